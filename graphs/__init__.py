@@ -1,0 +1,1 @@
+"""Kinematics, integrals, topologies and the plan. No input, no output, no FORM."""

@@ -1,0 +1,114 @@
+"""A Feynman diagram as a graph, and its loop."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+
+import networkx as nx
+
+from pinchtree.graphs.errors import Error
+from pinchtree.graphs.momentum import Momentum
+
+
+@dataclass(frozen=True, slots=True)
+class Leg:
+    """An external particle. Its momentum flows in if it is incoming, and out otherwise."""
+
+    field: str
+    index: int  # QGRAF's: -1, -3, … for incoming legs and -2, -4, … for outgoing ones
+    momentum: str
+    mass: str | None  # a name or a rational number; None if neither the file nor a model gives it
+    incoming: bool
+
+    @property
+    def inflow(self) -> Momentum:
+        return (1 if self.incoming else -1) * Momentum.named(self.momentum)
+
+
+@dataclass(frozen=True, slots=True)
+class Edge:
+    """A propagator. The particle and its momentum run from the end `start` to the end `end`."""
+
+    field: str
+    start: int
+    end: int
+    momentum: Momentum
+    mass: str | None
+
+
+@dataclass(frozen=True, slots=True)
+class Ray:
+    """What enters a vertex: the field, and the index of the leg or of the propagator's end."""
+
+    field: str
+    index: int
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    """One propagator on the way round the loop."""
+
+    edge: Edge
+    forward: bool  # whether the way follows the edge from its start to its end
+
+    @property
+    def momentum(self) -> Momentum:
+        """What flows along the way."""
+        return self.edge.momentum if self.forward else -self.edge.momentum
+
+
+@dataclass(frozen=True)
+class Diagram:
+    """A connected diagram whose momenta balance at every vertex."""
+
+    number: int
+    weight: Fraction | None  # sign times symmetry factor; None if the style prints neither
+    legs: tuple[Leg, ...]  # the incoming ones first
+    edges: tuple[Edge, ...]
+    vertices: tuple[tuple[Ray, ...], ...]  # each in the model's order of fields
+    source: str = ""  # where it was read, for messages: "file:line"
+
+    @property
+    def label(self) -> str:
+        """How messages name this diagram."""
+        return f"diagram {self.number}" + (f" ({self.source})" if self.source else "")
+
+    @cached_property
+    def vertex_of(self) -> dict[int, int]:
+        """The vertex, counted from 0, that holds each index."""
+        return {ray.index: number for number, rays in enumerate(self.vertices) for ray in rays}
+
+    @cached_property
+    def graph(self) -> nx.MultiDiGraph[int | str]:
+        """Vertices are numbers, and the far end of a leg is the name of its momentum.
+
+        Edges follow the momentum and have `field`, `momentum`, `mass` and `external`.
+        """
+        graph: nx.MultiDiGraph[int | str] = nx.MultiDiGraph(number=self.number, weight=self.weight)
+        graph.add_nodes_from(range(len(self.vertices)))
+        for leg in self.legs:
+            vertex = self.vertex_of[leg.index]
+            tail, head = (leg.momentum, vertex) if leg.incoming else (vertex, leg.momentum)
+            graph.add_edge(tail, head, leg.index, field=leg.field, momentum=leg.momentum, mass=leg.mass, external=True)
+        for edge in self.edges:
+            tail, head = self.vertex_of[edge.start], self.vertex_of[edge.end]
+            flow = str(edge.momentum)
+            graph.add_edge(tail, head, edge.start, field=edge.field, momentum=flow, mass=edge.mass, external=False)
+        return graph
+
+    @property
+    def loops(self) -> int:
+        return len(self.edges) - len(self.vertices) + 1
+
+    @cached_property
+    def loop(self) -> tuple[Step, ...]:
+        """The propagators of the loop, in order. A tree has none."""
+        if self.loops > 1:
+            raise Error(f"{self.label} has {self.loops} loops, and pinchtree reduces one loop only")
+        if self.loops < 1:
+            return ()
+        by_start = {edge.start: edge for edge in self.edges}
+        cycle = nx.find_cycle(self.graph, orientation="ignore")
+        return tuple(Step(by_start[start], direction == "forward") for _, _, start, direction in cycle)

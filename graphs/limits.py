@@ -1,0 +1,20 @@
+"""Bounds on input, well above real use, so that absurd input is refused at once."""
+
+from pinchtree.graphs.errors import Error
+
+FILE_BYTES = 1 << 30  # of any input file, after unpacking
+TEXT_LENGTH = 1_000_000  # characters of one expression
+NESTING = 100  # brackets inside brackets
+DIGITS = 1000  # of one number
+EXPONENT = 100  # in an expression
+TERMS = 1_000_000  # of an expression, multiplied out
+POWER = 20  # of one line
+RANK = 30  # powers of the loop momentum in a numerator
+LINES = 16  # distinct lines of one loop
+LEGS = 32
+
+
+def check(what: str, size: int, limit: int) -> None:
+    """Refuse a `size` above `limit`; `what` starts the message."""
+    if size > limit:
+        raise Error(f"{what} is {size}, above the limit of {limit}")

@@ -1,0 +1,1 @@
+"""Exact reduction of one-loop Feynman integrals."""

@@ -1,0 +1,1 @@
+"""Running FORM: processes, jobs and their cache."""

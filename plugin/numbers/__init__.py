@@ -1,0 +1,1 @@
+"""Numbers: points, scalar integrals and the evaluation of results."""

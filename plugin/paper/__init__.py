@@ -1,0 +1,1 @@
+"""The results of hep-ph/9911342 as functions."""

@@ -1,0 +1,1 @@
+"""Results, their explicit form and their files."""

@@ -1,0 +1,141 @@
+"""The two arithmetics in which each formula for a scalar integral runs: one exact point, or arrays of points.
+
+A formula sees its arguments as exact rationals or as arrays of floats. It forms ratios and determinants, and tests
+their signs, with the ordinary operators. For everything else it asks its arithmetic, which never takes a function on
+a branch cut: logarithms and roots have positive arguments, and imaginary parts are put in by hand.
+"""
+
+from collections.abc import Callable
+from typing import Any, Protocol, TypeAlias
+
+import numpy as np
+from flint import acb, arb
+
+from pinchtree.numbers.special import clausen, pi_in, real_dilog
+
+Number: TypeAlias = Any  # an int, rational or ball; or an array with one entry for each point
+Condition: TypeAlias = Any  # a bool, or an array of them
+Series: TypeAlias = tuple[Number, Number, Number]  # the coefficients of ε⁻², ε⁻¹ and ε⁰
+Formula: TypeAlias = Callable[..., Number]
+
+
+class Arithmetic(Protocol):
+    """What a formula needs beyond + − × / and comparisons."""
+
+    pi: Number
+
+    def complex(self, real: Number, imag: Number) -> Number: ...
+
+    def sqrt(self, x: Number) -> Number: ...
+
+    def log(self, x: Number) -> Number: ...
+
+    def log1p(self, x: Number) -> Number: ...
+
+    def atan2(self, y: Number, x: Number) -> Number: ...
+
+    def dilog(self, x: Number) -> Number:
+        """The real part of Li₂(x), for any real x."""
+
+    def clausen(self, angle: Number) -> Number:
+        """Cl₂(θ) = Im Li₂(exp iθ)."""
+
+    def where(self, condition: Condition, if_true: Number, if_false: Number) -> Number:
+        """Choose between two values."""
+
+    def either(self, condition: Condition, if_true: Formula, if_false: Formula, *arguments: Number) -> Number:
+        """Choose between two formulas of `(self, *arguments)`. Each runs only at the points where it holds."""
+
+    def vanishes(self, determinant: Number) -> bool:
+        """Whether to take a formula's limit. Only an exact point can tell; arrays rely on `divisor`."""
+
+    def divisor(self, determinant: Number, size: Number) -> Number:
+        """A determinant whose terms are about `size`, or NaN where rounding has left too little to divide by."""
+
+
+class Balls:
+    """One point of exact rationals. Functions give balls, at the precision of `flint.ctx`."""
+
+    def __init__(self) -> None:
+        self.pi = arb.pi()
+
+    def complex(self, real: Number, imag: Number) -> Number:
+        return acb(real, imag)
+
+    def sqrt(self, x: Number) -> Number:
+        return arb(x).sqrt()
+
+    def log(self, x: Number) -> Number:
+        return arb(x).log()
+
+    def log1p(self, x: Number) -> Number:
+        return arb(x).log1p()
+
+    def atan2(self, y: Number, x: Number) -> Number:
+        return arb.atan2(arb(y), arb(x))
+
+    def dilog(self, x: Number) -> Number:
+        return acb(x).polylog(2).real
+
+    def clausen(self, angle: Number) -> Number:
+        return acb(0, angle).exp().polylog(2).imag
+
+    def where(self, condition: Condition, if_true: Number, if_false: Number) -> Number:
+        return if_true if condition else if_false
+
+    def either(self, condition: Condition, if_true: Formula, if_false: Formula, *arguments: Number) -> Number:
+        return (if_true if condition else if_false)(self, *arguments)
+
+    def vanishes(self, determinant: Number) -> bool:
+        return bool(determinant == 0)
+
+    def divisor(self, determinant: Number, size: Number) -> Number:
+        return determinant
+
+
+class Arrays:
+    """Many points, in floats of one dtype."""
+
+    def __init__(self, dtype: np.dtype[Any]) -> None:
+        self.pi = pi_in(dtype)
+        self.complex_dtype = np.result_type(dtype, np.complex128)
+        self._half_the_digits = np.sqrt(np.finfo(dtype).eps)
+
+    def complex(self, real: Number, imag: Number) -> Number:
+        result = np.empty(np.broadcast(real, imag).shape, self.complex_dtype)
+        result.real, result.imag = real, imag
+        return result
+
+    def sqrt(self, x: Number) -> Number:
+        return np.sqrt(x)
+
+    def log(self, x: Number) -> Number:
+        return np.log(x)
+
+    def log1p(self, x: Number) -> Number:
+        return np.log1p(x)
+
+    def atan2(self, y: Number, x: Number) -> Number:
+        return np.arctan2(y, x)
+
+    def dilog(self, x: Number) -> Number:
+        return real_dilog(x)
+
+    def clausen(self, angle: Number) -> Number:
+        return clausen(angle)
+
+    def where(self, condition: Condition, if_true: Number, if_false: Number) -> Number:
+        return np.where(condition, if_true, if_false)
+
+    def either(self, condition: Condition, if_true: Formula, if_false: Formula, *arguments: Number) -> Number:
+        result = np.empty(condition.shape, self.complex_dtype)
+        for formula, points in ((if_true, np.flatnonzero(condition)), (if_false, np.flatnonzero(~condition))):
+            if points.size:
+                result[points] = formula(self, *(argument[points] for argument in arguments))
+        return result
+
+    def vanishes(self, determinant: Number) -> bool:
+        return False
+
+    def divisor(self, determinant: Number, size: Number) -> Number:
+        return np.where(np.abs(determinant) > self._half_the_digits * np.abs(size), determinant, np.nan)

@@ -33,7 +33,8 @@ def real_dilog(x: RealArray) -> RealArray:
         rest = np.where(reflected, zeta2 + u * log_y, np.where(x > 0, 2 * zeta2, -zeta2) - log_y * log_y / 2)
     square = u * u
     series = u + square * (u * _horner(_dilog_coefficients(x.dtype), square) - 0.25)
-    return np.where(direct, series, rest - series)
+    result: RealArray = np.where(direct, series, rest - series)
+    return result
 
 
 def clausen(angle: RealArray) -> RealArray:
@@ -61,8 +62,9 @@ def _dilog_coefficients(dtype: np.dtype[Any]) -> RealArray:
 
 @cache
 def _clausen_coefficients(dtype: np.dtype[Any]) -> RealArray:
-    terms = np.abs(_bernoulli_terms(dtype, reach=math.pi))
-    return terms / np.arange(2, 2 * len(terms) + 1, 2, dtype=dtype)
+    terms: RealArray = np.abs(_bernoulli_terms(dtype, reach=math.pi))
+    terms /= np.arange(2, 2 * len(terms) + 1, 2, dtype=dtype)
+    return terms
 
 
 def _bernoulli_terms(dtype: np.dtype[Any], reach: float) -> RealArray:

@@ -1,5 +1,17 @@
-"""Reading users' files."""
+"""Reading users' files, and diagrams from QGRAF, FORM and feyngraph.
+
+An output of QGRAF passes through these modules:
+
+    style, automaton    the style file becomes an automaton without <back>
+    matcher, values     which finds the values of the keywords in the text
+    wiring, pairing     from which the graph is joined, as a `Sketch`
+    assemble, fields    to which the model adds fields, masses and signs
+
+`qgraf` leads the first three steps through a file. `form` and `feyngraph` make their sketches directly.
+"""
 
 from pinchtree.readers.diagrams import read_diagrams, summary
+from pinchtree.readers.feyngraph import from_feyngraph
+from pinchtree.readers.form import from_form
 
-__all__ = ["read_diagrams", "summary"]
+__all__ = ["from_feyngraph", "from_form", "read_diagrams", "summary"]

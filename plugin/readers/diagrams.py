@@ -1,53 +1,76 @@
-"""Files of diagrams."""
+"""Files of diagrams, whoever wrote them."""
 
 from __future__ import annotations
 
 import re
 from collections import Counter
 from collections.abc import Sequence
-from fractions import Fraction
+from pathlib import Path
 
-from pinchtree.graphs.diagram import Diagram, Edge, Leg, Ray
-from pinchtree.graphs.errors import Error, notice
-from pinchtree.graphs.momentum import Momentum
+from pinchtree.graphs.diagram import Diagram
+from pinchtree.graphs.errors import Error, quoted
+from pinchtree.readers.assemble import assemble
+from pinchtree.readers.form import form_sketches
+from pinchtree.readers.model import read_model
+from pinchtree.readers.qgraf import Output, printed_mass
+from pinchtree.readers.style import Style, read_style
 from pinchtree.readers.text import FilePath, read_text
+
+_HERE = Path(__file__).parent
+_KNOWN_STYLES = (  # the name, our description, and what gives the output away once its blanks are gone
+    ("pinchtree.sty", "pinchtree.sty", r"ptDiagram|^\*pinchtreediagrams"),
+    ("sum.sty", "stock/sum.sty", r"tsum:=0|^##filegeneratedbyqgraf"),
+    ("array.sty", "stock/array.sty", r"a\([0-9]+\):=\([+-]1[/0-9]*\)\*pol\(|^\*\*filegeneratedbyqgraf.*;\*\*end$"),
+    ("form.sty", "stock/form.sty", r"\*--#\[d[0-9]+:\*-?1[/0-9]*\*vx\(|^\*\*filegeneratedbyqgraf.*;\*+end\*$"),
+)
 
 
 def read_diagrams(
     path: FilePath, style: FilePath | None = None, model: FilePath | None = None, *, mass: str = "mass"
 ) -> Sequence[Diagram]:
-    """Read what QGRAF wrote in the style pinchtree.sty."""
-    text = read_text(path)
-    if style is not None or "* end of file" not in text:
-        raise Error(f"{path} is not a whole file in the style pinchtree.sty")
-    diagrams, line = [], 1
-    for chunk in re.split(r"(?=ptDiagram\()", text):
-        if head := re.match(r"ptDiagram\((\d+)\)\*\((.*?)\)", chunk):
-            legs, edges, vertices = [], [], []
-            for kind, inside in re.findall(r"pt(In|Out|Prop|Vertex)\((.*?)\)", chunk):
-                a = inside.split(",")
-                if kind == "Vertex":
-                    vertices.append(tuple(Ray(f, int(i)) for f, i in zip(a[::3], a[1::3], strict=True)))
-                elif kind == "Prop":
-                    flow = Momentum.of((n, -1 if s else 1) for s, n in re.findall(r"(-?)([A-Za-z]\w*)", a[3]))
-                    edges.append(Edge(a[0], int(a[1]), int(a[2]), flow, a[4]))
-                else:
-                    legs.append(Leg(a[0], int(a[1]), a[2], a[3], kind == "In"))
-            parts = tuple(legs), tuple(edges), tuple(vertices)
-            diagrams.append(Diagram(int(head[1]), Fraction(head[2]), *parts, f"{path}:{line}"))
-            _ = diagrams[-1].loop
-        line += chunk.count("\n")
-    if not diagrams:
-        notice(f"{path} holds no diagrams")
-    return tuple(diagrams)
+    """Read the diagrams that QGRAF wrote to `path`, or that FORM printed from `diagrams_`.
+
+    `style` is QGRAF's style file; pinchtree.sty, form.sty, array.sty and sum.sty are recognised without it.
+    `model` is QGRAF's model file, which supplies what the style does not print.
+    `mass` names the model's function that gives masses, in any letter case.
+    """
+    text, name = read_text(path), str(path)
+    if not text.strip():
+        raise Error(f"{name} is empty")
+    theory = read_model(model)
+    layout = _recognised(text, name) if style is None else read_style(style)
+    masses = theory.masses(mass, required=not (layout and printed_mass(layout, mass)))
+    sketches = Output(text, name, layout, theory, mass).sketches() if layout else form_sketches(text, name)
+    return assemble(sketches, theory, masses, name)
+
+
+def _recognised(text: str, path: str) -> Style | None:
+    """The style of a file that came without one; None for FORM's output."""
+    head = "".join(text[:30_000].split())
+    if "node_(" in head or "diagrams_(" in head or "node_(" in text:
+        return None
+    for name, description, mark in _KNOWN_STYLES:
+        if re.search(mark, head):
+            return read_style(_HERE / description, name)
+    if re.fullmatch(r"[A-Za-z]\w*=0;", head):
+        return None
+    named = re.search(r"style='([^']{1,200})'", head)
+    hint = f", which the file names as {quoted(named[1])}" if named else ""
+    raise Error(f"{path} is cut short, or in no style that pinchtree knows: give QGRAF's style file (--style){hint}")
 
 
 def summary(diagrams: Sequence[Diagram]) -> dict[str, object]:
-    """The number of diagrams, how many have a loop of each size, and the sum of their weights."""
-    sizes = Counter(len(diagram.loop) for diagram in diagrams)
+    """The number of diagrams, how many have a loop of each size, and the sum of their weights if all have one."""
+    sizes = Counter(_loop_size(diagram) for diagram in diagrams)
     weights = [diagram.weight for diagram in diagrams if diagram.weight is not None]
     return {
         "diagrams": len(diagrams),
         "loop_sizes": {str(size): sizes[size] for size in sorted(sizes)},
         "weight_sum": str(sum(weights)) if len(weights) == len(diagrams) else None,
     }
+
+
+def _loop_size(diagram: Diagram) -> int:
+    """How many propagators carry the loop momentum. This is `len(diagram.loop)`, without building the graph."""
+    external = {leg.momentum for leg in diagram.legs}
+    return sum(not external.issuperset(edge.momentum.names) for edge in diagram.edges)

@@ -1,0 +1,99 @@
+"""From sketches to diagrams: the last step for every generator."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from fractions import Fraction
+from functools import lru_cache
+
+from pinchtree.graphs.diagram import Diagram, Edge, Leg, Ray
+from pinchtree.graphs.errors import Error, notice
+from pinchtree.graphs.routing import other_end
+from pinchtree.graphs.weights import fermion_sign, symmetry_factor
+from pinchtree.readers.fields import Fields, blaming
+from pinchtree.readers.model import Model
+from pinchtree.readers.sketch import Sketch
+
+# Diagrams share their equal parts, which are many.
+_leg, _ray = lru_cache(maxsize=1024)(Leg), lru_cache(maxsize=4096)(Ray)
+
+
+def require_one_loop(sketch: Sketch) -> None:
+    if sketch.loops > 1:
+        raise Error(f"{sketch.label} has {sketch.loops} loops, and pinchtree reduces one loop only")
+
+
+def assemble(sketches: Sequence[Sketch], model: Model, masses: Mapping[str, str], origin: str) -> tuple[Diagram, ...]:
+    """Fill in fields, masses and weights. The flows must be complete; `origin` names the input in notices."""
+    if not sketches:
+        notice(f"{origin} holds no diagrams, so the amplitude is zero")
+    fields = Fields(sketches, model, masses)
+    diagrams: list[Diagram] = []
+    for sketch in sketches:
+        with blaming(sketch):
+            diagrams.append(_diagram(sketch, fields))
+            if diagrams[-1].legs != diagrams[0].legs:
+                raise Error(f"its legs are {_legs(diagrams[-1])}, but {diagrams[0].label} has {_legs(diagrams[0])}")
+    if fields.guesses:
+        guesses = "; ".join(list(fields.guesses)[:6]) + ("; …" if len(fields.guesses) > 6 else "")
+        notice(f"{origin} does not tell everything about its fields, so give the model (--model). Assumed: {guesses}")
+    return tuple(diagrams)
+
+
+def _legs(diagram: Diagram) -> str:
+    sides = (
+        ", ".join(f"{leg.field}[{leg.momentum}, mass {leg.mass}]" for leg in diagram.legs if leg.incoming is incoming)
+        for incoming in (True, False)
+    )
+    return " -> ".join(sides)
+
+
+def _diagram(sketch: Sketch, fields: Fields) -> Diagram:
+    if not sketch.oriented:
+        _orient(sketch, fields)
+    ends, flow = sketch.ends, sketch.flow
+    names = {index: fields.entering(end) for index, end in ends.items()}
+    legs = []
+    for index in sketch.legs:
+        incoming = index % 2 == 1
+        name = names[index] if incoming else ends[index].conjugate or fields.conjugate(names[index])
+        legs.append(_leg(name, index, flow[index].terms[0][0], fields.mass(ends[index]), incoming))
+    edges = tuple(
+        Edge(names[index], index + 1, index, flow[index], fields.mass(ends[index]))
+        for index in sorted(ends)
+        if index > 0 and index % 2
+    )
+    vertices, sign_fits = [], sketch.sign_fits
+    for indices in sketch.vertices:
+        rays = [_ray(names[index], index) for index in indices]
+        listed = [ray.field for ray in rays]
+        order = list(fields.order(listed, sketch.ordered))
+        if order != listed:
+            sign_fits = False
+            rays = [rays.pop([ray.field for ray in rays].index(name)) for name in order]
+        vertices.append(tuple(rays))
+    weight = _weight(sketch, vertices, fields, sign_fits)
+    return Diagram(sketch.number, weight, tuple(legs), edges, tuple(vertices), sketch.source)
+
+
+def _orient(sketch: Sketch, fields: Fields) -> None:
+    """Exchange the indices of each propagator whose odd end is not where the particle enters."""
+    new = {index: index for index in sketch.ends}
+    for index, end in sketch.ends.items():
+        if index > 0 and index % 2 and not fields.is_particle(fields.entering(end)):
+            new[index], new[other_end(index)] = other_end(index), index
+    sketch.vertices = [[new[index] for index in indices] for indices in sketch.vertices]
+    sketch.ends = {new[index]: end for index, end in sketch.ends.items()}
+    sketch.flow = {new[index]: momentum for index, momentum in sketch.flow.items()}
+
+
+def _weight(sketch: Sketch, vertices: list[tuple[Ray, ...]], fields: Fields, sign_fits: bool) -> Fraction | None:
+    """A sign goes with one order of the fields. Where we chose that order, we derive the sign if we can."""
+    sign = sketch.sign
+    if sign is None and sketch.symmetry is None:
+        return None
+    if sign is None or not sign_fits:
+        fermions = fields.fermions({ray.field for rays in vertices for ray in rays})
+        if fermions is not None:
+            sign = fermion_sign(vertices, fermions)
+    return None if sign is None else sign * (sketch.symmetry or symmetry_factor(vertices))

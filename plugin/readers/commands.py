@@ -1,0 +1,48 @@
+"""The copy of qgraf.dat that most styles put at the head of their output."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, field
+
+from pinchtree.readers import records
+from pinchtree.readers.records import Record
+from pinchtree.readers.sketch import leg_index
+from pinchtree.readers.style import Role, Style
+
+_REACH = 20_000  # characters from either end of the file
+_PROCESS = re.compile(r"(?<!\w)in\s*+=([^=]{0,3000}?)out\s*+=([^=]{0,3000}?)loops\s*+=")
+_PARTICLE = re.compile(r"(?<!\w)([A-Za-z]\w*+)(?:\W*?\[\s*+([A-Za-z]\w*+)\s*+\])?")
+
+
+@dataclass
+class Commands:
+    """What the statements say, where the file has them."""
+
+    legs: dict[int, Record] = field(default_factory=dict)  # by index
+    fields: list[str] = field(default_factory=list)
+    vectors: list[str] = field(default_factory=list)  # the legs' momenta and the loop's
+    first_number: int = 1
+
+
+def read_commands(text: str, style: Style) -> Commands:
+    commands = Commands()
+    loops = [token.text for token in style.prologue + style.epilogue if token.role is Role.COMMANDS]
+    ends = re.sub(r"(?<=\w)\n(?=\w*+[\[\],;])", "", text[:_REACH] + "\n" + text[_REACH:][-_REACH:])
+    if not loops or not (process := _PROCESS.search(ends)):
+        return commands
+    decoration = set(re.findall(r"\w+", " ".join(loops)))  # what the style puts around each line
+    for statement, incoming in zip(process.groups(), (True, False), strict=True):
+        particles = _PARTICLE.findall(statement.partition(";")[0])
+        particles = [(name, vector) for name, vector in particles if vector or name not in decoration]
+        for number, (name, vector) in enumerate(particles, 1):
+            vector = vector or ("p" if incoming else "q") + str(number)
+            index = leg_index(number, incoming)
+            commands.legs[index] = records.leg({"field": name, "momentum": vector}, index)
+            commands.fields.append(name)
+            commands.vectors.append(vector)
+    prefix = re.search(r"loop_momentum\s*+=\s*+([A-Za-z]\w*+)\s*+;", ends)
+    commands.vectors.append((prefix[1] if prefix else "k") + "1")
+    if offset := re.search(r"index_offset\s*+=\s*+([0-9]{1,18})", ends):
+        commands.first_number += int(offset[1])
+    return commands

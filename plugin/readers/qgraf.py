@@ -1,0 +1,165 @@
+"""A whole output of QGRAF: its prologue, its diagrams and its epilogue."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from itertools import islice
+
+from pinchtree.graphs.errors import Error, notice, quoted
+from pinchtree.readers.assemble import require_one_loop
+from pinchtree.readers.commands import read_commands
+from pinchtree.readers.matcher import Matcher, Reading, Search, skip_blanks
+from pinchtree.readers.model import Model, find_function
+from pinchtree.readers.sketch import Sketch
+from pinchtree.readers.style import Role, Section, Style, fixed_text
+from pinchtree.readers.values import vocabulary
+from pinchtree.readers.wiring import wire
+
+_STEPS = 60_000  # of the search, for one diagram
+_READINGS = 100  # of one diagram, where the style allows several
+_HEAD_LINES = 300  # in which the first diagram is looked for, if the prologue is not the style's
+
+
+def printed_mass(style: Style, mass: str) -> str | None:
+    """The style's own spelling of the function `mass`, if it prints that."""
+    functions = (token.text.removeprefix("dual-") for token in style.diagram if token.role is Role.FUNCTION)
+    return find_function(mass, functions)
+
+
+class Output:
+    """The text of the file `path`, which QGRAF wrote in `style`."""
+
+    def __init__(self, text: str, path: str, style: Style, model: Model, mass: str) -> None:
+        self.text, self.path, self.style, self.model = text, path, style, model
+        self.commands = read_commands(text, style)
+        functions = {name: values.values() for name, values in model.functions.items()}
+        known = vocabulary([*model.conjugates, *self.commands.fields], self.commands.vectors, functions)
+        self.search = Search(text, known)
+        self.is_numbered = style.prints("diagram_index")
+        self.has_epilogue = any(token.text.strip() or token.role is Role.COMMANDS for token in style.epilogue)
+        # Skipping comments must not let a damaged diagram pass for one.
+        is_safe = (self.is_numbered and self.has_epilogue) or (style.comment or "") not in fixed_text(style.diagram)
+        self.comment = style.comment if is_safe else None
+
+        def matchers(section: Section) -> list[Matcher]:
+            function = printed_mass(style, mass)
+            return [Matcher(section, style.name, function, loose, self.comment) for loose in (False, True)]
+
+        self.prologue, self.diagram, self.epilogue = map(matchers, (style.prologue, style.diagram, style.epilogue))
+        self._counted = 0, 1  # a position, and its line
+        self._problem: Error | None = None  # with the likeliest reading of a diagram
+
+    def sketches(self) -> list[Sketch]:
+        """All diagrams of the file, if it is whole."""
+        sketches: list[Sketch] = []
+        first = position = self._start()
+        while True:
+            self.search.restart(position, _STEPS)
+            self._problem = None
+            number = sketches[-1].number + 1 if sketches else self.commands.first_number
+            if not (found := self._diagram(position, number)):
+                break
+            sketch, position = found
+            require_one_loop(sketch)
+            if sketches and sketch.number < number:
+                raise Error(f"{sketch.label} comes after diagram {number - 1}; the numbers must rise")
+            sketches.append(sketch)
+        self.search.steps = _STEPS
+        if not (epilogue := self._closing(position)):
+            raise self._failure(number)
+        self._check_whole(sketches, epilogue, first)
+        return sketches
+
+    def _readings(self, matchers: list[Matcher], position: int) -> Iterator[Reading]:
+        for matcher in matchers:
+            yield from matcher.readings(self.search, position)
+
+    def _diagram(self, position: int, number: int) -> tuple[Sketch, int] | None:
+        """The first reading from `position` on that makes a sound diagram, and its end."""
+        start = skip_blanks(self.text, position)
+        for matcher in self.diagram if start < len(self.text) else ():
+            for reading in islice(matcher.readings(self.search, position), _READINGS):
+                source = f"{self.path}:{self._line(start)}"
+                try:
+                    if reading.end > start:
+                        return wire(reading, number, source, self.commands.legs, self.model), reading.end
+                except Error as problem:
+                    self.search.steps -= _STEPS // (3 * _READINGS)
+                    if not self._problem:
+                        self._problem = Error(f"diagram {number} ({source}): {problem}")
+                    if "does not show" in str(problem):
+                        break
+        return None
+
+    def _closing(self, position: int) -> Reading | None:
+        """The epilogue, if the text ends with it."""
+        comment = re.escape(self.comment) if self.comment and self.has_epilogue else "(?!)"
+        rest = re.compile(rf"(?:\s++|(?<![^\n]){comment}.*+)*+\Z")
+        for reading in self._readings(self.epilogue, position):
+            line = self.text.rfind("\n", 0, reading.end) + 1
+            if rest.match(self.text, reading.end) or (line >= position and rest.match(self.text, line)):
+                return reading
+        return None
+
+    def _start(self) -> int:
+        """Where the first diagram begins, or the epilogue if there is none."""
+        self.search.restart(0, 3 * _STEPS)
+        tried = set()
+        for reading in self._readings(self.prologue, 0):
+            if reading.end not in tried:
+                tried.add(reading.end)
+                if self._diagram(reading.end, self.commands.first_number) or self._closing(reading.end):
+                    return reading.end
+        failure = self._failure(self.commands.first_number if tried else None)
+        # The head may have been edited. Then we need another sign that no diagram comes before.
+        last_line = "".join(fixed_text(self.style.prologue).strip().rpartition("\n")[2].split())
+        is_landmark = last_line not in "".join(fixed_text(self.style.diagram).split())
+        self.search.restart(0, _STEPS)
+        previous, position = "", 0
+        for line in self.text[:100_000].split("\n")[:_HEAD_LINES]:
+            follows_prologue = is_landmark and previous == last_line
+            if follows_prologue and self._closing(position):
+                return position
+            if (follows_prologue or self.is_numbered) and (found := self._diagram(position, 0)):
+                if follows_prologue or found[0].number == self.commands.first_number:
+                    return position
+                break
+            previous, position = "".join(line.split()), position + len(line) + 1
+        raise failure
+
+    def _check_whole(self, sketches: list[Sketch], epilogue: Reading, first: int) -> None:
+        announced = epilogue.records().get(("", 0, 0), {}).get("diagram_index")
+        if announced is not None and int(announced) != len(sketches):
+            raise Error(f"{self.path} holds {len(sketches)} diagrams, but its last lines count {announced}")
+        if sketches and sketches[-1].number - sketches[0].number >= len(sketches):
+            notice(f"{self.path} has gaps in its diagrams' numbers: some diagrams have been taken out")
+        self.search.restart(first, _STEPS)
+        looks_like_diagram = bool(sketches) and any(self.epilogue[0].readings(self.search, first))
+        if not self.has_epilogue or (looks_like_diagram and announced is None):
+            if sketches and sketches[-1].loops != sketches[0].loops:
+                raise Error(f"{sketches[-1].label} has fewer loops than the first; the file seems to be cut short")
+            notice(
+                f"{self.path} gave {len(sketches)} diagrams, but its style has no epilogue that would show"
+                " whether the file is cut short; compare with QGRAF's own count"
+            )
+
+    def _failure(self, number: int | None) -> Error:
+        """Why the text cannot be read on, in or after the diagram `number`."""
+        position = self.search.obstacle()
+        where = f"{self.path}:{self._line(min(position, len(self.text.rstrip())))}"
+        if not self._problem or self.search.steps > 0:
+            rest = self.text[position : position + 200]
+            if len(rest.split()) <= 1 and len(rest) < 200 and "\n" not in rest and not self._problem:
+                return Error(f"{where}: the file is cut short: it ends before the style's epilogue is complete")
+        if self._problem:
+            return self._problem
+        line = self.text[self.text.rfind("\n", 0, position) + 1 : position][-40:].lstrip()
+        found = quoted(self.text[position : position + 80].partition("\n")[0]) + (f" after {line!r}" if line else "")
+        context = "in the prologue" if number is None else f"at diagram {number}"
+        return Error(f"{where}: {found} does not fit the style {self.style.name} {context}")
+
+    def _line(self, position: int) -> int:
+        start, line = self._counted if position >= self._counted[0] else (0, 1)
+        self._counted = position, line + self.text.count("\n", start, position)
+        return self._counted[1]

@@ -1,0 +1,140 @@
+"""QGRAF's style files, as lists of tokens."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from enum import Enum, auto
+from itertools import accumulate
+
+from pinchtree.graphs import limits
+from pinchtree.graphs.errors import Error, quoted
+from pinchtree.readers.text import FilePath, read_text
+
+STYLE_LENGTH = 100_000  # characters; real styles have a few thousand
+
+_MARKERS = ("<prologue>", "<diagram>", "<epilogue>", "<exit>")
+_PIECE = re.compile(r"(<<|>>|\[\[|\]\])|<([^<>]{1,60})>|\[([^\[\]<>]{1,100})\]|(.)", re.DOTALL)
+_COMMENT = re.compile(r"^(?:<command_\w+>)*(\*|#|%|!|//|--)", re.MULTILINE)
+
+_OF_DIAGRAM = (
+    "diagram_index sign minus symmetry_factor symmetry_number loops legs legs_in legs_out propagators vertices"
+)
+_OF_VERTEX = f"{_OF_DIAGRAM} vertex_index vertex_degree"
+_OF_LINE = f"{_OF_VERTEX} field dual-field momentum dual-momentum field_index ray_index field_sign field_type"
+_OF_PROPAGATOR = f"{_OF_LINE} dual-field_index dual-ray_index dual-vertex_index dual-vertex_degree propagator_index"
+_ALLOWED = {  # in each section and loop
+    "prologue": "program command_loop",
+    "epilogue": "program command_loop diagram_index",
+    "command_loop": "program command_data command_line_loop diagram_index",
+    "command_line_loop": "program command_data diagram_index",
+    "diagram": f"{_OF_DIAGRAM} in_loop out_loop propagator_loop vertex_loop",
+    "in_loop": f"{_OF_LINE} in_index",
+    "out_loop": f"{_OF_LINE} out_index leg_index",
+    "propagator_loop": _OF_PROPAGATOR,
+    "vertex_loop": f"{_OF_VERTEX} ray_loop",
+    "ray_loop": _OF_PROPAGATOR,
+}
+
+
+class Role(Enum):
+    CHARACTER = auto()
+    KEYWORD = auto()
+    FUNCTION = auto()  # [name], a value from the model
+    COMMANDS = auto()  # a whole <command_loop>; the token's text is its fixed text
+    BACK = auto()
+    LOOP = auto()
+    END = auto()
+
+
+@dataclass(frozen=True, slots=True)
+class Token:
+    role: Role
+    text: str = ""  # the character, or the name without brackets
+    loop: str = ""  # the loop that this opens, closes or tells about; "" for the diagram as a whole
+
+
+Section = tuple[Token, ...]
+
+
+@dataclass(frozen=True)
+class Style:
+    name: str  # for messages
+    prologue: Section
+    diagram: Section
+    epilogue: Section
+    comment: str | None  # what starts a comment line in the output, as far as the prologue shows
+
+    def prints(self, *keywords: str) -> bool:
+        """Whether the diagram section holds any of these keywords."""
+        return any(token.role is Role.KEYWORD and token.text in keywords for token in self.diagram)
+
+
+def fixed_text(section: Section) -> str:
+    """The characters that a section spells out, before any <back>."""
+    return "".join(token.text for token in section if token.role in (Role.CHARACTER, Role.COMMANDS))
+
+
+def read_style(path: FilePath, name: str | None = None) -> Style:
+    """Read a style file. Messages about its output call it `name`, by default its path."""
+    text = read_text(path)
+    limits.check(f"the length of the style {path}", len(text), STYLE_LENGTH)
+    lines = [line.rstrip() for line in text.split("\n")]
+    bare = [line.lstrip() for line in lines]
+    places: list[int] = []
+    for marker in _MARKERS:
+        after = places[-1] if places else 0
+        if marker not in bare[after:]:
+            raise Error(f"{path} is cut short or no QGRAF style: it needs a line {marker}")
+        places.append(bare.index(marker, after))
+    sources = ["".join(line + "\n" for line in lines[places[n] + 1 : places[n + 1]]) for n in range(3)]
+    prologue, diagram, epilogue = (
+        _section(source, marker.strip("<>"), path, place + 2)
+        for source, marker, place in zip(sources, _MARKERS, places, strict=False)
+    )
+    comment = _COMMENT.search(sources[0])
+    return Style(name or str(path), prologue, diagram, epilogue, comment[1] if comment else None)
+
+
+def _section(source: str, name: str, path: FilePath, line: int) -> Section:
+    tokens: list[Token] = []
+    scopes = [(name, 0)]  # the section and the open loops, each with the place of its first token
+    for piece in _PIECE.finditer(source):
+        bracket, keyword, function, character = piece.groups()
+        keyword = keyword and "".join(keyword.split())  # a wrapped line may break a keyword
+        scope = scopes[-1][0]
+        loop = scope if len(scopes) > 1 else ""
+        if character and character in "<>[]":
+            raise Error(f"{path}:{line}: a stray {character!r}; write {2 * character!r} to print one")
+        if bracket or character:
+            tokens.append(Token(Role.CHARACTER, piece[0][0]))
+        elif function:
+            tokens.append(Token(Role.FUNCTION, "".join(function.split()), loop))
+        elif keyword == "back":
+            tokens.append(Token(Role.BACK))
+        elif keyword == "end" and loop:
+            first = scopes.pop()[1]
+            tokens.append(Token(Role.END, loop=loop))
+            if loop == "command_loop":
+                tokens[first:] = _commands(tokens[first:])
+        elif keyword not in _ALLOWED[scope].split():
+            known = keyword == "end" or any(keyword in allowed.split() for allowed in _ALLOWED.values())
+            problem = f"cannot stand in <{scope}>" if known else "is no keyword of QGRAF's styles"
+            raise Error(f"{path}:{line}: {quoted(f'<{keyword}>')} {problem}")
+        elif keyword.endswith("_loop"):
+            scopes.append((keyword, len(tokens)))
+            tokens.append(Token(Role.LOOP, loop=keyword))
+        else:
+            tokens.append(Token(Role.KEYWORD, keyword, "" if keyword in _OF_DIAGRAM.split() else loop))
+        line += piece[0].count("\n")
+    if len(scopes) > 1:
+        raise Error(f"{path}:{line}: <{scopes[-1][0]}> has no <end>")
+    return tuple(tokens)
+
+
+def _commands(loop: list[Token]) -> list[Token]:
+    """Replace a <command_loop> by one token, after as many <back> as reach the text before the loop."""
+    data = next((n for n, token in enumerate(loop) if token.text == "command_data"), len(loop))
+    growth = {Role.BACK: -1, Role.LOOP: 0, Role.END: 0}
+    eaten = -min(accumulate(growth.get(token.role, 1) for token in loop[:data]))
+    return [Token(Role.BACK)] * eaten + [Token(Role.COMMANDS, fixed_text(tuple(loop)))]

@@ -67,7 +67,7 @@ def _diagram(sketch: Sketch, fields: Fields) -> Diagram:
     for indices in sketch.vertices:
         rays = [_ray(names[index], index) for index in indices]
         listed = [ray.field for ray in rays]
-        order = list(fields.order(listed, sketch.ordered))
+        order = list(fields.order(fields.in_pairs(listed) if sketch.paired else listed, sketch.ordered))
         if order != listed:
             sign_fits = False
             rays = [rays.pop([ray.field for ray in rays].index(name)) for name in order]

@@ -122,6 +122,16 @@ class Fields:
             self.guesses[f"the order of a vertex (<ray_index>) is [{', '.join(usual)}]"] = None
         return usual
 
+    def in_pairs(self, names: Sequence[str]) -> list[str]:
+        """The same fields, with the antiparticle first in each pair of fields that are not their own conjugates."""
+        places = [place for place, name in enumerate(names) if self._likely_conjugate(name) != name]
+        size = 2 if len(places) % 2 == 0 else len(places)
+        arranged = list(names)
+        for pair in (places[first : first + size] for first in range(0, len(places), size)):
+            for place, name in zip(pair, sorted((names[place] for place in pair), key=self.is_particle), strict=True):
+                arranged[place] = name
+        return arranged
+
     def mass(self, end: End) -> str | None:
         """The mass that is printed at this end, else the model's, else one printed for the same field elsewhere."""
         if end.mass is not None:

@@ -54,7 +54,7 @@ def form_sketches(text: str, origin: str, incoming: int | None = None, expressio
     for number, (term, factors) in enumerate(_terms(text[start:end]), 1):
         first_line = line + term[: len(term) - len(term.lstrip())].count("\n")
         line += term.count("\n")
-        sketch = Sketch(number, f"{origin}:{first_line}", [], {}, {}, oriented=False, sign_fits=False)
+        sketch = Sketch(number, f"{origin}:{first_line}", [], {}, {}, oriented=False, paired=True, sign_fits=False)
         with blaming(sketch):
             _read_term(sketch, factors, incoming)
             sketch.complete_flow()

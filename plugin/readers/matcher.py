@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import heapq
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
@@ -14,8 +15,11 @@ from pinchtree.readers.records import Record
 from pinchtree.readers.style import Role, Section, Token
 from pinchtree.readers.values import ANYTHING, MASS, Spelling, counted, ends_of_commands, spelling
 
+Printed = dict[tuple[str, int, int], Record]  # by loop, turn and ray
 Trail = tuple[Any, ...] | None  # a linked list: (the trail before, turn, ray, keys, values)
 Counts = tuple[tuple[str, int], ...]  # how often each loop that has ended ran
+
+WHOLE = ("", 0, 0)  # the key of the record about the diagram as a whole
 
 _TURNS = 2 * limits.LEGS
 _RAYS = 9
@@ -29,9 +33,9 @@ class Reading(NamedTuple):
     counts: Counts
     trail: Trail
 
-    def records(self) -> dict[tuple[str, int, int], Record]:
-        """The values by (loop, turn, ray). Those of the whole diagram are under ("", 0, 0)."""
-        records: dict[tuple[str, int, int], Record] = {}
+    def records(self) -> Printed:
+        """The values of the keywords, which must be the same wherever they are repeated."""
+        records: Printed = {WHOLE: {}}
         trail = self.trail
         while trail:
             trail, turn, ray, keys, values = trail
@@ -44,28 +48,27 @@ class Reading(NamedTuple):
 
 @dataclass
 class Search:
-    """A text, with a bound on the work spent on it and a note of how far any reading got."""
+    """A text, with a bound on the work spent on it and notes of how far the readings got."""
 
     text: str
     known: Mapping[str, re.Pattern[str]]  # the expected values of keywords and functions
     steps: int = 0  # that are left
-    furthest: int = 0
-    stuck: list[tuple[_Move, int, int]] = field(default_factory=list)  # the moves that failed there
+    reached: int = 0
+    failures: list[tuple[int, _Move, int, int]] = field(default_factory=list)  # position, move, turn, ray
 
     def restart(self, position: int, steps: int) -> None:
-        self.steps, self.furthest, self.stuck = steps, position, []
+        self.steps, self.reached, self.failures = steps, position, []
 
     def obstacle(self) -> int:
         """The first character that no reading could take."""
-        reached = [self.furthest]
-        for move, turn, ray in self.stuck:
-            position = self.furthest
+        ends = [self.reached]
+        for position, move, turn, ray in heapq.nlargest(200, self.failures, key=lambda failure: failure[0]):
             for piece in move.spelled(turn, ray):
                 if not (found := re.compile(piece).match(self.text, position)):
                     break
                 position = found.end()
-            reached.append(position)
-        return skip_blanks(self.text, max(reached))
+            ends.append(position)
+        return skip_blanks(self.text, max(ends))
 
 
 def skip_blanks(text: str, position: int) -> int:
@@ -150,18 +153,14 @@ class Matcher:
                 turn, ray, counts, trail = turned
             found = (move.expressions.get((turn, ray)) or move.compile(turn, ray)).match(text, position)
             if not found:
-                if position > search.furthest:
-                    search.furthest, search.stuck = position, []
-                if position == search.furthest and len(search.stuck) < 20:
-                    search.stuck.append((move, turn, ray))
+                search.failures.append((position, move, turn, ray))
                 continue
             if move.keys:
                 values = ["".join(value.split()) for value in found.groups()] if loose else found.groups()
                 trail = (trail, turn, ray, move.keys, values)
             position = found.end()
             if move.choice:
-                if position > search.furthest:
-                    search.furthest, search.stuck = position, []
+                search.reached = max(search.reached, position)
                 stack.append((self._options(move.choice, search, position), position, turn, ray, counts, trail))
             else:
                 stack.append((move.target, position, turn, ray, counts, trail))

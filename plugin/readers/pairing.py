@@ -8,10 +8,10 @@ from itertools import count
 from pinchtree.graphs.errors import Error
 from pinchtree.graphs.routing import is_connected, other_end, total, vanishes
 from pinchtree.readers.model import Model
-from pinchtree.readers.records import Record, agree, far_end, index_of, momentum
+from pinchtree.readers.records import MissingKeyword, Record, agree, far_end, index_of, momentum
 
 _STEPS = 5000
-_UNDECIDED = "the style does not show how the lines join: it needs <field_index> in <ray_loop>"
+_UNDECIDED = "how the lines join", "<field_index> in <ray_loop>"
 
 Place = tuple[int, int]  # of a ray: its vertex, and its position there
 
@@ -32,13 +32,13 @@ def pair_up(vertices: list[list[Record]], ends: dict[int, Record], model: Model)
         if answer is None:
             answer, first_graph = indices, graph
         elif graph != first_graph:
-            raise Error(_UNDECIDED)
+            raise MissingKeyword(*_UNDECIDED)
     if answer is None:
         raise Error("its vertices do not fit its legs and propagators, or the momenta do not balance")
     return answer
 
 
-def _graph(vertices: list[list[Record]], ends: dict[int, Record], indices: list[list[int]]) -> list[list[object]]:
+def _graph(vertices: list[list[Record]], ends: dict[int, Record], indices: list[list[int]]) -> object:
     """What must be the same in two pairings for them to be one diagram."""
     vertex_of = {index: number for number, own in enumerate(indices) for index in own}
     return [
@@ -70,7 +70,7 @@ class _Pairing:
     def solutions(self, checked: int = 0) -> Iterator[list[list[int]]]:
         """The indices at each vertex. The first `checked` vertices are settled and sound."""
         if next(self.steps) > _STEPS:
-            raise Error(_UNDECIDED)
+            raise MissingKeyword(*_UNDECIDED)
         free = [place for place in self.rays if place not in self.chosen]
         settled = free[0][0] if free else len(self.vertices)
         if not all(self._is_sound(vertex) for vertex in range(checked, settled)):

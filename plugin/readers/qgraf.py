@@ -9,8 +9,9 @@ from itertools import islice
 from pinchtree.graphs.errors import Error, notice, quoted
 from pinchtree.readers.assemble import require_one_loop
 from pinchtree.readers.commands import read_commands
-from pinchtree.readers.matcher import Matcher, Reading, Search, skip_blanks
+from pinchtree.readers.matcher import WHOLE, Matcher, Reading, Search, skip_blanks
 from pinchtree.readers.model import Model, find_function
+from pinchtree.readers.records import MissingKeyword
 from pinchtree.readers.sketch import Sketch
 from pinchtree.readers.style import Role, Section, Style, fixed_text
 from pinchtree.readers.values import vocabulary
@@ -48,7 +49,7 @@ class Output:
 
         self.prologue, self.diagram, self.epilogue = map(matchers, (style.prologue, style.diagram, style.epilogue))
         self._counted = 0, 1  # a position, and its line
-        self._problem: Error | None = None  # with the likeliest reading of a diagram
+        self._problem: tuple[Error, int | None] | None = None  # of the likeliest reading, and its end if that matters
 
     def sketches(self) -> list[Sketch]:
         """All diagrams of the file, if it is whole."""
@@ -80,16 +81,21 @@ class Output:
         start = skip_blanks(self.text, position)
         for matcher in self.diagram if start < len(self.text) else ():
             for reading in islice(matcher.readings(self.search, position), _READINGS):
-                source = f"{self.path}:{self._line(start)}"
+                if reading.end <= start:
+                    continue
+                sketch = Sketch(number, f"{self.path}:{self._line(start)}", [], {}, {})
                 try:
-                    if reading.end > start:
-                        return wire(reading, number, source, self.commands.legs, self.model), reading.end
+                    printed = reading.records()
+                    sketch.number = int(printed[WHOLE].get("diagram_index", number))
+                    wire(sketch, printed, dict(reading.counts), self.commands.legs, self.model)
                 except Error as problem:
-                    self.search.steps -= _STEPS // (3 * _READINGS)
-                    if not self._problem:
-                        self._problem = Error(f"diagram {number} ({source}): {problem}")
-                    if "does not show" in str(problem):
+                    end = None if isinstance(problem, MissingKeyword) else reading.end
+                    self._problem = self._problem or (Error(f"{sketch.label}: {problem}"), end)
+                    self.search.steps -= _STEPS // (10 if end is None else 3 * _READINGS)
+                    if end is None:
                         break
+                else:
+                    return sketch, reading.end
         return None
 
     def _closing(self, position: int) -> Reading | None:
@@ -129,7 +135,7 @@ class Output:
         raise failure
 
     def _check_whole(self, sketches: list[Sketch], epilogue: Reading, first: int) -> None:
-        announced = epilogue.records().get(("", 0, 0), {}).get("diagram_index")
+        announced = epilogue.records()[WHOLE].get("diagram_index")
         if announced is not None and int(announced) != len(sketches):
             raise Error(f"{self.path} holds {len(sketches)} diagrams, but its last lines count {announced}")
         if sketches and sketches[-1].number - sketches[0].number >= len(sketches):
@@ -147,13 +153,14 @@ class Output:
     def _failure(self, number: int | None) -> Error:
         """Why the text cannot be read on, in or after the diagram `number`."""
         position = self.search.obstacle()
+        if self._problem:  # It counts if its reading took a whole diagram, not just the part before some damage.
+            problem, end = self._problem
+            self.search.restart(0, _STEPS)
+            if end is None or self._closing(end) or any(self._readings(self.diagram, end)):
+                return problem
         where = f"{self.path}:{self._line(min(position, len(self.text.rstrip())))}"
-        if not self._problem or self.search.steps > 0:
-            rest = self.text[position : position + 200]
-            if len(rest.split()) <= 1 and len(rest) < 200 and "\n" not in rest and not self._problem:
-                return Error(f"{where}: the file is cut short: it ends before the style's epilogue is complete")
-        if self._problem:
-            return self._problem
+        if re.fullmatch(r"\S{0,80}", self.text[position : position + 100]):
+            return Error(f"{where}: the file is cut short: it ends before the style's epilogue is complete")
         line = self.text[self.text.rfind("\n", 0, position) + 1 : position][-40:].lstrip()
         found = quoted(self.text[position : position + 80].partition("\n")[0]) + (f" after {line!r}" if line else "")
         context = "in the prologue" if number is None else f"at diagram {number}"

@@ -20,6 +20,13 @@ _DUAL = {name: f"dual-{name}" for name in _TWO_SIDED} | {f"dual-{name}": name fo
 _NO_FAR_END = {f"dual-{name}": "0" for name in _TWO_SIDED[1:]}
 
 
+class MissingKeyword(Error):
+    """The style prints too little, so no other reading of the text would help."""
+
+    def __init__(self, what: str, keywords: str) -> None:
+        super().__init__(f"the style does not show {what}: it needs {keywords}")
+
+
 @lru_cache(maxsize=1 << 14)
 def momentum(text: str) -> Momentum:
     return Momentum.of((name, -1 if minus else 1) for minus, name in _TERM.findall(text))
@@ -29,7 +36,7 @@ def momentum(text: str) -> Momentum:
 def _written(text: str, sign: int) -> str:
     """One text for equal momenta."""
     terms = (sign * momentum(text)).terms
-    return "".join(("-" + name if factor < 0 else "+" + name) * int(abs(factor)) for name, factor in terms) or "0"
+    return "".join(("-" + name if factor < 0 else "+" + name) * abs(int(factor)) for name, factor in terms) or "0"
 
 
 def agree(first: Record, second: Record) -> bool:

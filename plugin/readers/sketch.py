@@ -36,6 +36,7 @@ class Sketch:
     symmetry: Fraction | None = None
     oriented: bool = True  # whether the particle, not its conjugate, enters at end 2i−1
     ordered: bool = True  # whether each vertex lists its fields in the generator's order
+    paired: bool = False  # whether `sign` is FORM's, which takes each antiparticle to stand before its particle
     sign_fits: bool = True  # whether `sign` is known to belong to just these indices and orders
 
     @property

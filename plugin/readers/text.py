@@ -54,7 +54,8 @@ def tidy(text: str) -> str:
 
 
 def _read_bounded(file: IO[bytes] | gzip.GzipFile, path: FilePath) -> bytes:
-    chunks, size = [], 0
+    chunks: list[bytes] = []
+    size = 0
     while chunk := file.read(_CHUNK):
         size += len(chunk)
         if size > limits.FILE_BYTES:

@@ -40,14 +40,17 @@ class Spelling:
         def reach(pattern: re.Pattern[str]) -> int:
             return found.end() if (found := pattern.match(text, start)) else start
 
-        guesses = [found.end() for guess in (known, usual) if guess and (found := guess.match(text, start))]
-        yield from ((text[start:end], end) for end in dict.fromkeys(guesses) if self._fits(text[start:end]))
+        guesses = [guess for guess in (known, usual) if guess]
+        first = dict.fromkeys(found.end() for guess in guesses if (found := guess.match(text, start)))
+        yield from ((text[start:end], end) for end in first if self._fits(text[start:end]))
         unbroken = reach(span)
+        if self is ANYTHING:  # The shortest first, or it would swallow the lines that follow.
+            yield from (("", end) for end in range(start, reach(broken_span) + 1 if wrapped else unbroken + 1))
+            return
         ends = [*range(unbroken, start - 1, -1), *range(reach(broken_span) if wrapped else 0, unbroken, -1)]
-        for end in ends:
-            value = "".join(text[start:end].split())
-            if end not in guesses and whole.fullmatch(value) and self._fits(value):
-                yield value, end
+        values = [("".join(text[start:end].split()), end) for end in ends if end not in first]
+        values = [(value, end) for value, end in values if whole.fullmatch(value) and self._fits(value)]
+        yield from sorted(values, key=lambda pair: [not guess.fullmatch(pair[0]) for guess in guesses])
 
     def _fits(self, value: str) -> bool:
         """QGRAF names no vector twice in a momentum; that parts <momentum><dual-momentum>."""
@@ -65,7 +68,7 @@ MOMENTUM = Spelling(
     rf"0|(?:[+-]~)?{_NAME}(?:~[+-]~{_NAME})*", _WORD + "+-", r"0|-?[A-Za-z]+[0-9](?:[+-][A-Za-z]+[0-9])*"
 )
 MASS = Spelling(rf"[{_WORD}./+-](?:~[{_WORD}./+-])*", _WORD + "./+-", "0|[A-Za-z]+")
-ANYTHING = Spelling(".*", r"^\n", rf"[{_WORD}./+-]*", range(LONGEST))
+ANYTHING = Spelling(".*", r"^\n", "[+-]?[0-9]+|[A-Za-z]+|[+-]", range(LONGEST))
 
 _INDEX = Spelling("(?:-~)?[0-9](?:~[0-9])?", "0-9-", "-?[0-9]", range(1, 4))
 _COUNT = Spelling("[0-9](?:~[0-9])?", "0-9", "[0-9]", range(1, 3))

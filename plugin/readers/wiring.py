@@ -11,10 +11,10 @@ from pinchtree.graphs.momentum import Momentum
 from pinchtree.graphs.names import natural_order
 from pinchtree.graphs.routing import total
 from pinchtree.readers import records
-from pinchtree.readers.matcher import Reading
+from pinchtree.readers.matcher import WHOLE, Printed
 from pinchtree.readers.model import Model
 from pinchtree.readers.pairing import pair_up
-from pinchtree.readers.records import Record, far_end, index_of, merged, momentum
+from pinchtree.readers.records import MissingKeyword, Record, far_end, index_of, merged, momentum
 from pinchtree.readers.sketch import End, Sketch, leg_flow, leg_index
 
 Ends = dict[int, Record]  # by index
@@ -22,35 +22,33 @@ _LEG_LOOPS = (("in_loop", True), ("out_loop", False))
 _end = lru_cache(maxsize=4096)(End)
 
 
-def wire(reading: Reading, number: int, source: str, process: Ends, model: Model) -> Sketch:
-    """Join the lines of a diagram. `process` has the legs that the file's copy of qgraf.dat names, if any."""
-    printed, counts = reading.records(), dict(reading.counts)
-    whole = printed.get(("", 0, 0), {})
+def wire(sketch: Sketch, printed: Printed, counts: dict[str, int], process: Ends, model: Model) -> None:
+    """Fill an empty sketch. `counts` has the turns of each loop, and `process` the legs that qgraf.dat names."""
+    whole = printed[WHOLE]
     ends = _lines(printed, counts)
     rays = _rays(printed, counts)
     if model:
         for record in (*ends.values(), *(ray for vertex in rays for ray in vertex)):
             _add_conjugate(record, model)
 
-    sketch = Sketch(int(whole.get("diagram_index", number)), source, [], {}, {})
     if rays:
         _join_at_rays(sketch, rays, ends, counts, process, model)
     else:
         _join_by_vertex_indices(sketch, ends, counts, process)
-    if process and not any(end.keys() & {"momentum"} for end in ends.values()) and _legs(ends) != _legs(process):
+    if process and not any("momentum" in end for end in ends.values()) and _legs(ends) != _legs(process):
         raise Error("its legs are not those of the statements 'in' and 'out'")
-    _describe_ends(sketch, ends, process)
+    _add_process(ends, process)
+    _describe_ends(sketch, ends)
     _read_weight(sketch, whole)
     sketch.complete_flow()
     _check_counts(sketch, whole, counts, ends)
-    return sketch
 
 
 def _legs(ends: Ends) -> set[int]:
     return {index for index in ends if index < 0}
 
 
-def _lines(printed: dict[tuple[str, int, int], Record], counts: dict[str, int]) -> Ends:
+def _lines(printed: Printed, counts: dict[str, int]) -> Ends:
     """The ends that the loops over legs and propagators tell of."""
     ends = {}
     for loop, incoming in _LEG_LOOPS:
@@ -65,7 +63,7 @@ def _lines(printed: dict[tuple[str, int, int], Record], counts: dict[str, int]) 
     return ends
 
 
-def _rays(printed: dict[tuple[str, int, int], Record], counts: dict[str, int]) -> list[list[Record]]:
+def _rays(printed: Printed, counts: dict[str, int]) -> list[list[Record]]:
     """The rays of each vertex; none at all if the style has no <ray_loop> that tells anything."""
     vertices = []
     if any(loop == "ray_loop" for loop, _, _ in printed):
@@ -97,11 +95,14 @@ def _join_at_rays(
         raise Error(f"the index {next(index for index in known if known.count(index) > 1)} is at two rays")
     all_known = len(known) == len(every_ray)
 
-    unlisted = [incoming for loop, incoming in _LEG_LOOPS if loop not in counts]
-    if unlisted:
-        indexed = all_known or all("propagator_index" in ray for ray in every_ray)
-        legs = {i: records.leg({}, i) for i in known if i < 0} if indexed else _unindexed_legs(every_ray, process)
-        ends |= {index: end for index, end in legs.items() if (index % 2 == 1) in unlisted}
+    if not all_known and not process:
+        process = _legs_by_momenta(every_ray)
+    if unlisted := [incoming for loop, incoming in _LEG_LOOPS if loop not in counts]:
+        is_indexed = all_known or all("propagator_index" in ray for ray in every_ray)
+        if not is_indexed and not process:
+            raise MissingKeyword("the legs", "<field_index> in <ray_loop>")
+        legs = [index for index in known if index < 0] if is_indexed else list(process)
+        ends |= {index: records.leg({}, index) for index in legs if (index % 2 == 1) in unlisted}
     if "propagator_loop" not in counts:
         for turn in range(1, (len(every_ray) - len(ends)) // 2 + 1):
             index, end = records.propagator({}, turn)
@@ -114,6 +115,7 @@ def _join_at_rays(
     else:
         sketch.sign_fits = False
         sketch.oriented = any(end.keys() & {"field", "dual-field"} for index, end in ends.items() if index > 0)
+        _add_process(ends, process)
         sketch.vertices = pair_up(rays, ends, model)
     for vertex, own in zip(rays, sketch.vertices, strict=True):
         for ray, index in zip(vertex, own, strict=True):
@@ -124,12 +126,10 @@ def _join_at_rays(
             ends[index + 1] = far_end(ends[index])
 
 
-def _unindexed_legs(rays: list[Record], process: Ends) -> Ends:
-    """The legs, where neither a loop nor an index shows them. In the sum over all rays only their momenta are left."""
-    if process:
-        return dict(process)
+def _legs_by_momenta(rays: list[Record]) -> Ends:
+    """The legs in the order of their momenta's names. In the sum over all rays only those momenta are left."""
     if not all("momentum" in ray for ray in rays):
-        raise Error("the style does not show the legs: it needs <field_index> in <ray_loop>")
+        return {}
     terms = sorted(total(momentum(ray["momentum"]) for ray in rays).terms, key=lambda term: natural_order(term[0]))
     legs = {}
     for incoming in (True, False):
@@ -141,7 +141,7 @@ def _unindexed_legs(rays: list[Record], process: Ends) -> Ends:
 
 def _join_by_vertex_indices(sketch: Sketch, ends: Ends, counts: dict[str, int], process: Ends) -> None:
     def missing(what: str) -> Error:
-        return Error(f"the style does not show how the lines join: it needs {what}, or <field_index> in <ray_loop>")
+        return MissingKeyword("how the lines join", f"{what}, or <field_index> in <ray_loop>")
 
     for loop, incoming in _LEG_LOOPS:
         if loop not in counts and (not process or leg_index(1, incoming) in process):
@@ -167,12 +167,16 @@ def _join_by_vertex_indices(sketch: Sketch, ends: Ends, counts: dict[str, int], 
         sketch.vertices.append([placed[ray] if ray in placed else rest.pop(0) for ray in range(1, len(indices) + 1)])
 
 
-def _describe_ends(sketch: Sketch, ends: Ends, process: Ends) -> None:
-    """Set fields, masses and momenta. What the diagram does not say of its legs, the process may."""
+def _add_process(ends: Ends, process: Ends) -> None:
+    """Add what the process says of each leg, unless the diagram says otherwise."""
     if _legs(process) == _legs(ends):
         for index, expected in process.items():
             if records.agree(ends[index], expected):
                 ends[index] = ends[index] | expected
+
+
+def _describe_ends(sketch: Sketch, ends: Ends) -> None:
+    """Set the fields, masses and momenta."""
     for index, end in ends.items():
         anticommutes = end["field_sign"] == "-" if "field_sign" in end else None
         sketch.ends[index] = _end(end.get("field"), end.get("dual-field"), end.get("mass"), anticommutes)

@@ -17,7 +17,7 @@ ORDERS = (-2, -1, 0)
 DIGITS = 15  # what is aimed at, relative to the largest coefficient
 ZERO_DIGITS = 40  # a ball that holds 0 this far below the largest term is called 0
 
-_FIRST_BITS = 256
+_FIRST_BITS = 384
 _LAST_BITS = 1 << 16
 _precision_lock = threading.RLock()
 

@@ -1,0 +1,225 @@
+"""The coefficients of the reduction rules for one loop, as definitions of a program.
+
+Border the Cayley matrix Y with ones:
+
+    M = | Y  1 |        M⁻¹ = | −h   z |
+        | 1  0 |              |  z  −C |
+
+Then z/C is the paper's b, h is its H, c = Σ z_l r_l its 𝒲 and K_l = Σ h_lj r_j its 𝒦. Whether M is regular and which
+entries vanish is seen at a random point, so no determinant is ever multiplied out.
+"""
+
+from __future__ import annotations
+
+import hashlib
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache, cached_property, lru_cache
+from itertools import combinations
+
+from pinchtree.graphs import linear
+from pinchtree.graphs.loop import Loop
+from pinchtree.graphs.momentum import Momentum, Rational
+from pinchtree.graphs.polynomial import Polynomial
+from pinchtree.graphs.program import ONE, ZERO, Program, Term, scaled, times
+
+Vector = tuple[tuple[Term, Momentum], ...]  # a sum of momenta with coefficients from the program
+_ONE = Polynomial.number(1)
+
+
+@dataclass(frozen=True)
+class Dependence:
+    """A solution of Y z = C·1 with Σ z = 0."""
+
+    z: Sequence[Term]
+    c: Term
+    everywhere: bool  # whether Σ z_l r_l is the zero vector, so that Σ z_l D_l = C holds under any numerator
+
+
+class Geometry:
+    """Determinants and inverse matrices of a loop, each defined when it is first asked for."""
+
+    def __init__(self, loop: Loop, program: Program) -> None:
+        self.loop, self.program = loop, program
+        self._lines = range(loop.size)
+        self._bordered = [[*row, _ONE] for row in loop.cayley] + [[_ONE] * loop.size + [Polynomial()]]
+        self._sampled = [[_sample(entry, 0) for entry in row] for row in self._bordered]
+        self.gaps = [loop.lines[0].offset - line.offset for line in loop.lines]  # r_l − r_0
+
+    @cached_property
+    def dependence(self) -> Dependence | None:
+        """None where M is regular."""
+        if found := self._dependent_momenta():
+            return found
+        if self.loop.size >= 6:
+            return self._six_pinches() or self._kernel_of_bordered() or self._kernel_of_cayley()
+        return None if linear.matrix(self._sampled).det() else self._kernel_of_bordered()
+
+    # Where M is regular. All follows from the Gram matrix G_ij = 2 (r_i − r_0)·(r_j − r_0), whose inverse is h.
+
+    @cached_property
+    def gram(self) -> Term:
+        return self._gram_minors.of(self._lines[1:], self._lines[1:])
+
+    @cached_property
+    def h(self) -> list[list[Term]]:
+        return [[self._entry(i, j, -1, self._adjugate[i][j]) for j in self._lines] for i in self._lines]
+
+    @cached_property
+    def z(self) -> list[Term]:
+        return [self._entry(i, self.loop.size, 1, self._gram_times_z[i]) for i in self._lines]
+
+    @cached_property
+    def c(self) -> Term:
+        return self._entry(self.loop.size, self.loop.size, -1, self._gram_times_c)
+
+    @cached_property
+    def inverse_c(self) -> Term:
+        if not self.c[1]:
+            return self.program.inverse(self.c, "C")
+        return self.program.product(self.gram, self.inverse(self._gram_times_c, "the Cayley determinant"))
+
+    @cached_property
+    def centre(self) -> Vector:
+        """c = Σ z_l r_l."""
+        return ((ONE, -self.loop.lines[0].offset), *self._combination(self.z))
+
+    @cached_property
+    def duals(self) -> list[Vector]:
+        """K_l = Σ h_lj r_j."""
+        return [self._combination(row) for row in self.h]
+
+    def inverse(self, term: Term, what: str) -> Term:
+        return self.program.inverse(term, f"{what} of the lines {self.loop.describe()}")
+
+    def _combination(self, coefficients: Sequence[Term]) -> Vector:
+        return tuple((c, gap) for c, gap in zip(coefficients, self.gaps, strict=True) if c[0] and gap)
+
+    @cached_property
+    def _gram_minors(self) -> _Minors:
+        dot, polynomial = self.loop.kinematics.dot, self.program.polynomial
+        return _Minors([[scaled(2, polynomial(dot(a, b))) for b in self.gaps] for a in self.gaps], self.program)
+
+    @cached_property
+    def _adjugate(self) -> list[list[Term]]:
+        """The Gram determinant times h."""
+        others = self._lines[1:]
+        rows = [[ZERO] * self.loop.size for _ in self._lines]
+        for i in others:
+            for j in others[i - 1 :]:
+                minor = self._gram_minors.of([a for a in others if a != i], [b for b in others if b != j])
+                rows[i][j] = rows[j][i] = scaled((-1) ** (i + j), minor)
+        for i in (*others, 0):
+            rows[0][i] = rows[i][0] = scaled(-1, self.program.sum(rows[i][1:]))
+        return rows
+
+    @cached_property
+    def _heights(self) -> list[Term]:
+        """v_l = Y_l0 − Y_00, for which G z = v."""
+        return [self.program.polynomial(row[0] - self.loop.cayley[0][0]) for row in self.loop.cayley]
+
+    @cached_property
+    def _gram_times_z(self) -> list[Term]:
+        products = [list(map(times, row, self._heights)) for row in self._adjugate]
+        products[0].append(self.gram)
+        return [self.program.sum(terms) for terms in products]
+
+    @cached_property
+    def _gram_times_c(self) -> Term:
+        first = times(self.program.polynomial(self.loop.cayley[0][0]), self.gram)
+        return self.program.sum([first, *map(times, self._heights, self._gram_times_z)])
+
+    @cached_property
+    def _inverse_samples(self) -> list[list[list[object]]]:
+        second = [[_sample(entry, 1) for entry in row] for row in self._bordered]
+        return [linear.matrix(rows).inv().tolist() for rows in (self._sampled, second)]
+
+    def _entry(self, i: int, j: int, sign: int, numerator: Term) -> Term:
+        """An entry of M⁻¹, times `sign`: a plain number if two random points agree on it."""
+        first, second = (sample[i][j] for sample in self._inverse_samples)
+        if first == second:
+            return sign * linear.rational(first), ()  # type: ignore[arg-type]
+        return self.program.product(numerator, self.inverse(self.gram, "the Gram determinant"))
+
+    # Where the lines depend on each other.
+
+    def _dependent_momenta(self) -> Dependence | None:
+        """A relation Σ z_l r_l = 0 with plain numbers z, and C ≠ 0 if there is one."""
+        columns = [[1, *self.loop.kinematics.components(gap)] for gap in self.gaps]
+        found = [
+            (z, Polynomial.sum(x * y for x, y in zip(z, self.loop.cayley[0], strict=True)))
+            for z in linear.kernel(list(zip(*columns, strict=True)))
+        ]
+        if not found:
+            return None
+        z, c = min(found, key=lambda pair: (not pair[1], sum(map(bool, pair[0]))))
+        return Dependence([(x, ()) for x in z], self.program.polynomial(c), everywhere=True)
+
+    def _six_pinches(self) -> Dependence | None:
+        """Solve Y b = 1 on six of the lines. Since space-time has four dimensions, Σ b_l and Σ b_l r_l vanish."""
+        for six in combinations(self._lines, 6):
+            if linear.matrix([[self._sampled[i][j] for j in six] for i in six]).det():
+                return self._by_cramer(six, [*six, self.loop.size], everywhere=True)
+        return None
+
+    def _kernel_of_bordered(self) -> Dependence | None:
+        rows = self._sampled[-1:] + self._sampled[:-1]  # the border first, because it brings in no invariant
+        return self._from_kernel(rows, [self.loop.size, *self._lines])
+
+    def _kernel_of_cayley(self) -> Dependence | None:
+        """Y z = 0 on six lines whose M is singular in four dimensions only; there, Σ z_l vanishes too."""
+        return self._from_kernel([row[:-1] for row in self._sampled[:-1]], self._lines)
+
+    def _from_kernel(self, rows: linear.Rows, row_numbers: Sequence[int]) -> Dependence | None:
+        vectors = linear.kernel(rows)
+        if not vectors:
+            return None
+        best = min(vectors, key=lambda v: (not any(v[self.loop.size :]), sum(map(bool, v))))
+        columns = [j for j, x in enumerate(best) if x]
+        needed = linear.independent([[row[j] for j in columns] for row in rows])
+        return self._by_cramer([row_numbers[i] for i in needed], columns, everywhere=False)
+
+    def _by_cramer(self, rows: Sequence[int], columns: Sequence[int], everywhere: bool) -> Dependence:
+        """The vector (z, −C) that these rows of M annihilate; there is one more column than rows."""
+        minors = _Minors([[self.program.polynomial(entry) for entry in row] for row in self._bordered], self.program)
+        sampled = [[self._sampled[i][j] for j in columns] for i in rows]
+        (pattern,) = linear.kernel(sampled) if rows else ([1],)
+        vector = [ZERO] * (self.loop.size + 1)
+        for place, column in enumerate(columns):
+            if pattern[place]:
+                vector[column] = scaled((-1) ** place, minors.of(rows, [j for j in columns if j != column]))
+        return Dependence(vector[:-1], scaled(-1, vector[-1]), everywhere)
+
+
+class _Minors:
+    """Minors of a matrix by Laplace's expansion, which divides by nothing and shares the smaller ones."""
+
+    def __init__(self, entries: Sequence[Sequence[Term]], program: Program) -> None:
+        self._entries, self._program = entries, program
+        self._known: dict[tuple[tuple[int, ...], tuple[int, ...]], Term] = {}
+
+    def of(self, rows: Sequence[int], columns: Sequence[int]) -> Term:
+        if not rows:
+            return ONE
+        key = rows, columns = tuple(rows), tuple(columns)
+        if key not in self._known:
+            terms = []
+            for place, column in enumerate(columns):
+                factor, slots = self._entries[rows[0]][column]
+                if factor:
+                    minor, minor_slots = self.of(rows[1:], columns[:place] + columns[place + 1 :])
+                    terms.append((factor * (-minor if place % 2 else minor), slots + minor_slots))
+            self._known[key] = self._program.sum(terms)
+        return self._known[key]
+
+
+@lru_cache(maxsize=1 << 14)
+def _sample(value: Polynomial, seed: int) -> Rational:
+    """The value at a fixed random point. A determinant vanishes there by chance about once in 10¹⁸."""
+    return sum(factor * math.prod(_random(name, seed) for name in monomial) for monomial, factor in value.terms)
+
+
+@cache
+def _random(name: str, seed: int) -> int:
+    return int.from_bytes(hashlib.blake2b(f"{seed} {name}".encode(), digest_size=8).digest())

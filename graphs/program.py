@@ -1,0 +1,130 @@
+"""The layered form: a list of short definitions, each in terms of those before it.
+
+A definition's place in the list is its slot. A value is a `Term`, so that numbers, signs and mere renamings cost no
+definition, and equal definitions share one slot.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from fractions import Fraction
+from typing import NamedTuple
+
+from pinchtree.graphs.errors import Error
+from pinchtree.graphs.momentum import Rational
+from pinchtree.graphs.polynomial import Polynomial, lowest
+
+Term = tuple[Rational, tuple[int, ...]]  # a number times the values of some slots
+ZERO: Term = (0, ())
+ONE: Term = (1, ())
+IMAGINARY = "i_"
+
+
+class Inverse(NamedTuple):
+    """One over a slot that holds a polynomial."""
+
+    slot: int
+    meaning: str  # for messages: "the Gram determinant of …"
+
+
+Definition = str | Inverse | tuple[Term, ...]  # an input's name, an inverse, or a sum
+
+
+def times(*terms: Term) -> Term:
+    factor: Rational = 1
+    slots: tuple[int, ...] = ()
+    for own_factor, own_slots in terms:
+        factor, slots = factor * own_factor, slots + own_slots
+    return (lowest(factor), slots) if factor else ZERO
+
+
+def scaled(factor: Rational, term: Term) -> Term:
+    return times((factor, ()), term)
+
+
+class Program:
+    """Definitions, and the arithmetic that adds to them."""
+
+    def __init__(self) -> None:
+        self.definitions: list[Definition] = []
+        self._slots: dict[Definition | int, int] = {}
+        self._polynomials: dict[Polynomial, Term] = {}
+
+    def variable(self, name: str) -> Term:
+        return 1, (self._slot(name),)
+
+    def polynomial(self, value: Polynomial) -> Term:
+        if value not in self._polynomials:
+            terms = ((factor, tuple(map(self._slot, monomial))) for monomial, factor in value.terms)
+            self._polynomials[value] = self.sum(terms)
+        return self._polynomials[value]
+
+    def sum(self, terms: Iterable[Term]) -> Term:
+        """Add terms. What comes back has at most one slot."""
+        total: dict[tuple[int, ...], Rational] = {}
+        for factor, slots in terms:
+            if factor:
+                if len(slots) > 1:
+                    slots = tuple(sorted(slots))
+                total[slots] = total[slots] + factor if slots in total else factor
+        ordered = [(factor, slots) for slots, factor in sorted(total.items()) if factor]
+        if not ordered:
+            return ZERO
+        first, slots = ordered[0]
+        if len(ordered) == 1:
+            return lowest(first), slots if len(slots) < 2 else (self._slot(((1, slots),)),)
+        if first > 0:
+            return 1, (self._slot(tuple(ordered)),)
+        return -1, (self._slot(tuple([(-factor, slots) for factor, slots in ordered])),)
+
+    def product(self, *terms: Term) -> Term:
+        """Multiply terms. What comes back has at most one slot."""
+        return self.sum([times(*terms)])
+
+    def inverse(self, term: Term, meaning: str) -> Term:
+        factor, slots = term
+        if not factor:
+            raise Error(f"{meaning} is zero, and nothing can be divided by it")
+        for slot in slots:
+            if slot not in self._slots:
+                self._slots[slot] = len(self.definitions)
+                self.definitions.append(Inverse(slot, meaning))
+        return lowest(1 / Fraction(factor)), tuple(self._slots[slot] for slot in slots)
+
+    def _slot(self, definition: Definition) -> int:
+        slot = self._slots.setdefault(definition, len(self.definitions))
+        if slot == len(self.definitions):
+            self.definitions.append(definition)
+        return slot
+
+
+def used_slots(definition: Definition) -> Sequence[int]:
+    if isinstance(definition, str):
+        return ()
+    if isinstance(definition, Inverse):
+        return (definition.slot,)
+    return [slot for _, slots in definition for slot in slots]
+
+
+def ancestors(definitions: Sequence[Definition], wanted: Iterable[int]) -> list[int]:
+    """The slots that `wanted` need, themselves included, in order."""
+    needed = set(wanted)
+    for slot in range(max(needed, default=-1), -1, -1):
+        if slot in needed:
+            needed.update(used_slots(definitions[slot]))
+    return sorted(needed)
+
+
+def pruned(definitions: Sequence[Definition], results: Sequence[Term]) -> tuple[list[Definition], list[Term]]:
+    """Keep only what `results` need, and number it anew."""
+    kept = ancestors(definitions, (slot for _, slots in results for slot in slots))
+    new = {slot: place for place, slot in enumerate(kept)}.__getitem__
+
+    def moved(definition: Definition) -> Definition:
+        if isinstance(definition, str):
+            return definition
+        if isinstance(definition, Inverse):
+            return Inverse(new(definition.slot), definition.meaning)
+        return tuple([(factor, tuple(map(new, slots))) for factor, slots in definition])
+
+    return [moved(definitions[slot]) for slot in kept], [(factor, tuple(map(new, slots))) for factor, slots in results]

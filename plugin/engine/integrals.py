@@ -1,0 +1,87 @@
+"""Takes one integral into the recursion, and its result out again."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from itertools import product
+
+from pinchtree.engine.levels import Levels, Numerator
+from pinchtree.engine.runner import Runner
+from pinchtree.engine.task import Coefficients, Key
+from pinchtree.graphs.errors import DivergenceError, Error
+from pinchtree.graphs.expressions import denominator_of
+from pinchtree.graphs.formula import PLAIN
+from pinchtree.graphs.integral import Integral
+from pinchtree.graphs.kinematics import Kinematics
+from pinchtree.graphs.momentum import Momentum, Rational
+from pinchtree.graphs.plan import Recursion
+from pinchtree.graphs.polynomial import Polynomial
+from pinchtree.graphs.program import Term, scaled, times
+
+Pairs = tuple[tuple[str, str], ...]
+
+
+class IntegralTask:
+    """The reduction of an `Integral`."""
+
+    def __init__(self, integral: Integral) -> None:
+        self.integral, self.kinematics, self.loop = integral, integral.kinematics, integral.loop
+        ends = {name for tensor in integral.terms for name in sum(tensor.rest, tensor.indices)}
+        self.indices = tuple(sorted(name for name in ends if not self.kinematics.has_vector(name)))
+        self.structured = bool(self.indices)
+        self.defaults: dict[str, Fraction] = {}
+        self.polarisations: dict[str, str] = {}
+        self.masses2 = [line.mass2 for line in integral.powers]
+
+    def enter(self, recursion: Recursion, runner: Runner) -> None:
+        integral = self.integral
+        self._levels: Levels[Pairs] = Levels(recursion)
+        if not integral.powers:
+            return
+        lines, powers = list(integral.powers), list(integral.powers.values())
+        state, shift = recursion.locate(lines, powers, integral.extra_dimensions // 2)
+        recursion.node(state.loop).sources.add(1)
+        for tensor, coefficient in integral.terms.items():
+            vectors = tuple(self.kinematics.conserved(Momentum.named(name)) for name in tensor.vectors)
+            numerator = Numerator(vectors, tensor.indices, tensor.squares, tensor.mu2)
+            self._levels.add(state, shift, numerator, tensor.rest, coefficient_term(recursion, coefficient))
+
+    def run(self, runner: Runner) -> Coefficients:
+        parts: dict[Key, list[Term]] = defaultdict(list)
+        for outcome, term in self._levels.run(runner).items():
+            for factor, structure in tensor_structures(self.kinematics, outcome.tag + outcome.metrics, outcome.hats):
+                parts[Key(structure, outcome.master, outcome.divergence)].append(scaled(factor, term))
+        return {key: self._levels.program.sum(terms) for key, terms in parts.items()}
+
+
+def coefficient_term(recursion: Recursion, value: Polynomial) -> Term:
+    """A user's coefficient, which may hold dot products and denominators, as a term of the program."""
+    kinematics, program = recursion.kinematics, recursion.program
+    terms = []
+    for monomial, factor in value.terms:
+        inverses = {name: below for name in monomial if (below := denominator_of(name)) is not None}
+        above = Polynomial.of([(tuple(name for name in monomial if name not in inverses), factor)])
+        factors = [program.polynomial(kinematics.resolved(above))]
+        for name in (name for name in monomial if name in inverses):
+            below, meaning = coefficient_term(recursion, inverses[name]), f"the denominator {inverses[name]}"
+            if not below[0]:
+                kind = DivergenceError if kinematics.is_pinned else Error
+                raise kind(f"the numerator divides by {inverses[name]}, which is zero with these kinematics")
+            factors.append(program.inverse(below, meaning))
+        terms.append(times(*factors))
+    return program.sum(terms)
+
+
+def tensor_structures(kinematics: Kinematics, metrics: Pairs, hats: Pairs) -> Iterator[tuple[Rational, str]]:
+    """A product of vectors and metrics with open indices, as a sum of structures without the last leg's momentum."""
+    choices: list[Sequence[tuple[Rational, str]]] = []
+    for index, other in sorted(sorted(sorted(pair), key=kinematics.has_vector) for pair in metrics):
+        if kinematics.has_vector(other):
+            choices.append([(c, f"{name}({index})") for name, c in kinematics.conserved(Momentum.named(other)).terms])
+        else:
+            choices.append([(1, f"d_({index},{other})")])
+    choices += [[(1, f"ptHat({first},{second})")] for first, second in sorted(map(sorted, hats))]
+    for chosen in product(*choices):
+        yield times(*((c, ()) for c, _ in chosen))[0], "*".join(text for _, text in chosen) or PLAIN

@@ -1,0 +1,69 @@
+"""The course of a reduction, the same for an integral and for an amplitude."""
+
+from __future__ import annotations
+
+from fractions import Fraction
+from typing import NamedTuple, Protocol
+
+from pinchtree.engine.runner import Runner
+from pinchtree.graphs.errors import DivergenceError
+from pinchtree.graphs.formula import Formula
+from pinchtree.graphs.kinematics import Kinematics, Pin
+from pinchtree.graphs.masters import Master
+from pinchtree.graphs.plan import Recursion
+from pinchtree.graphs.polynomial import Polynomial
+from pinchtree.graphs.program import Term, pruned
+from pinchtree.graphs.zeros import vanishing
+
+
+class Key(NamedTuple):
+    """What a coefficient multiplies."""
+
+    structure: str
+    master: Master
+    divergence: str | None  # set if this only marks an integral that is infinite at the pinned point
+
+
+Coefficients = dict[Key, Term]
+
+
+class Task(Protocol):
+    """Something to reduce. `Formula` explains most of these attributes."""
+
+    kinematics: Kinematics
+    loop: str
+    masses2: list[Polynomial]  # of all lines, inside the loop or not
+    indices: tuple[str, ...]
+    structured: bool
+    defaults: dict[str, Fraction]
+    polarisations: dict[str, str]
+
+    def enter(self, recursion: Recursion, runner: Runner) -> None:
+        """Tell the recursion which integrals are wanted."""
+
+    def run(self, runner: Runner) -> Coefficients:
+        """Execute the recursion, once it is complete."""
+
+
+def planned(task: Task, pin: Pin | None, finite: bool, runner: Runner) -> Recursion:
+    recursion = Recursion(task.kinematics.pinned(pin) if pin else task.kinematics, finite, task.loop)
+    task.enter(recursion, runner)
+    recursion.complete()
+    return recursion
+
+
+def executed(task: Task, recursion: Recursion, pin: Pin | None, runner: Runner) -> Formula:
+    coefficients = task.run(runner)
+    keys = sorted(coefficients, key=lambda key: key[:2])
+    definitions, terms = pruned(recursion.program.definitions, [coefficients[key] for key in keys])
+    zeros = vanishing(definitions, terms)
+    kept = {key: term for key, term, is_zero in zip(keys, terms, zeros, strict=True) if not is_zero}
+    for key in kept:
+        if key.divergence:
+            raise DivergenceError(f"the point lies on {key.divergence}: a true singularity, where the value is infinite")
+    if any(zeros):
+        definitions, terms = pruned(definitions, list(kept.values()))
+    outputs = {(key.structure, key.master): term for key, term in zip(kept, terms, strict=True)}
+    return Formula(
+        task.kinematics, definitions, outputs, task.indices, task.structured, task.defaults, task.polarisations, pin
+    )

@@ -56,8 +56,9 @@ class Generator:
         call = f"#call ptLevel({nodes[0].loop.size},{load.rank},{height},{int(load.reducible)},{load.mu2})"
         return "\n".join([f"#procedure {name}", *fills, call, "#endprocedure\n"])
 
-    def momentum(self, momentum: Momentum) -> str:
-        return signed_sum((factor, [self.spell(name)]) for name, factor in momentum.terms)
+    def linear(self, tensor: str, momentum: Momentum) -> str:
+        """A tensor of a sum of vectors, multiplied out, because FORM's tensors take no sums."""
+        return "(" + signed_sum((factor, [f"{tensor}({self.spell(name)})"]) for name, factor in momentum.terms) + ")"
 
     def _node(self, node: Node) -> Iterator[str]:
         yield f"* Loop {node.loop.number}, with {node.loop.size} lines"
@@ -99,7 +100,7 @@ class Generator:
         if part.vector is not None:
             factors.append(f"ptAlong({self._vector(part.vector)})")
         if part.slot is not None:
-            factors.append(f"ptSlot({self.momentum(part.slot)})")
+            factors.append(self.linear("ptSlot", part.slot))
         if part.derivative:
             self._project(state.loop, rule)
             factors += [f"ptJoin({state.loop.number})"] + ["ptBeyond"] * spans_space(rule, state)
@@ -117,13 +118,13 @@ class Generator:
             self._used_vectors[abs(number)] = None
             if load.reducible:
                 square = self.recursion.program.polynomial(self.recursion.kinematics.dot(shift.by, shift.by))
-                terms = [(2 * shift.sign, [f"ptSlot({self.momentum(shift.by)})"]), (square[0], _slots(square))]
+                terms = [(2 * shift.sign, [self.linear("ptSlot", shift.by)]), (square[0], _slots(square))]
                 yield f"Fill ptShiftedSquare({number}) = {signed_sum(terms)};"
 
     def _opened(self, nodes: Sequence[Node]) -> Iterator[str]:
         """The vectors and projectors in full, for open indices."""
         for number in self._used_vectors:
-            terms = ((c[0], [*_slots(c), f"ptBasis({self.momentum(p)})"]) for c, p in self.vectors[number] if p)
+            terms = ((c[0], [*_slots(c), self.linear("ptBasis", p)]) for c, p in self.vectors[number] if p)
             yield f"Fill ptVector({number}) = {signed_sum(terms)};"
         for number in (node.loop.number for node in nodes if node.loop.number in self.projectors):
             pairs = ((1, [f"ptPair({i},{j})"]) for i, j in self.projectors[number])

@@ -147,7 +147,9 @@ class Kinematics:
     def _momentum_of_legs(self, text: object) -> Momentum:
         momentum = parse_momentum(text, "the momentum of an invariant")
         if unknown := [name for name in momentum.names if name not in self.legs]:
-            raise Error(f"the invariant {quoted(text)} uses {unknown[0]}; the legs are {', '.join(self.legs) or 'none'}")
+            raise Error(
+                f"the invariant {quoted(text)} uses {unknown[0]}; the legs are {', '.join(self.legs) or 'none'}"
+            )
         return momentum
 
     def _default_invariants(self) -> Iterator[tuple[Momentum, Polynomial]]:

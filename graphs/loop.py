@@ -142,7 +142,9 @@ class Atlas:
         points = [[sign * x for x in self.kinematics.coordinates(line.offset)] for line in lines]
         order = sorted(range(len(lines)), key=lambda i: (points[i], lines[i].mass2))
         origin = points[order[0]]
-        return tuple((tuple(x - o for x, o in zip(points[i], origin, strict=True)), lines[i].mass2) for i in order), order
+        return tuple(
+            (tuple(x - o for x, o in zip(points[i], origin, strict=True)), lines[i].mass2) for i in order
+        ), order
 
 
 def _added(momentum: Momentum) -> str:

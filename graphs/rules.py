@@ -204,7 +204,10 @@ class Rules:
             kinematics, lines = self.atlas.kinematics, range(loop.size)
             basis = kinematics.basis
             rows = [
-                [*kinematics.coordinates(loop.lines[i].offset - loop.lines[0].offset), *((j == i) - (j == 0) for j in lines)]
+                [
+                    *kinematics.coordinates(loop.lines[i].offset - loop.lines[0].offset),
+                    *((j == i) - (j == 0) for j in lines),
+                ]
                 for i in lines
             ]
             self._spans[loop] = {

@@ -1,1 +1,75 @@
-"""Exact reduction of one-loop Feynman integrals."""
+"""Exact reduction of one-loop Feynman integrals.
+
+The names in `__all__` are the public interface; docs/python.md describes them. Each is imported on first use, so
+that the command line and worker processes start quickly.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from pinchtree import paper
+    from pinchtree.amplitudes.amplitude import Amplitude
+    from pinchtree.graphs.diagram import Diagram
+    from pinchtree.graphs.errors import DivergenceError, Error, FormError, Notice, SingularPointError
+    from pinchtree.graphs.integral import Integral, Propagator
+    from pinchtree.graphs.kinematics import Kinematics
+    from pinchtree.numbers.laurent import Laurent
+    from pinchtree.numbers.phase_space import flat_phase_space
+    from pinchtree.pictures.plan import Plan
+    from pinchtree.readers import from_feyngraph, from_form, read_diagrams
+    from pinchtree.reduction import plan, reduce
+    from pinchtree.results.result import Result, load
+
+__all__ = [
+    "Amplitude",
+    "Diagram",
+    "DivergenceError",
+    "Error",
+    "FormError",
+    "Integral",
+    "Kinematics",
+    "Laurent",
+    "Notice",
+    "Plan",
+    "Propagator",
+    "Result",
+    "SingularPointError",
+    "flat_phase_space",
+    "from_feyngraph",
+    "from_form",
+    "load",
+    "paper",
+    "plan",
+    "read_diagrams",
+    "reduce",
+]
+
+_HOMES = {
+    "amplitudes.amplitude": ["Amplitude"],
+    "graphs.diagram": ["Diagram"],
+    "graphs.errors": ["DivergenceError", "Error", "FormError", "Notice", "SingularPointError"],
+    "graphs.integral": ["Integral", "Propagator"],
+    "graphs.kinematics": ["Kinematics"],
+    "numbers.laurent": ["Laurent"],
+    "numbers.phase_space": ["flat_phase_space"],
+    "pictures.plan": ["Plan"],
+    "readers": ["from_feyngraph", "from_form", "read_diagrams"],
+    "reduction": ["plan", "reduce"],
+    "results.result": ["Result", "load"],
+}
+
+
+def __getattr__(name: str) -> object:
+    if name == "paper":
+        return import_module("pinchtree.paper")
+    if name == "__version__":
+        return import_module("importlib.metadata").version("pinchtree")
+    for module, names in _HOMES.items():
+        if name in names:
+            return getattr(import_module(f"pinchtree.{module}"), name)
+    raise AttributeError(f"module 'pinchtree' has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return __all__

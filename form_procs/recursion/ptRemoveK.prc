@@ -11,7 +11,7 @@
       id ptJoin(ptN?,ptW1?)*ptSlot(ptW2?) = ptAcross(ptN,ptW1,ptW2);
       id ptBeyond*ptAcross(?a,ptVec?,?b) = 0;
       id ptBeyond = 1;
-      id ptAcross(ptN?,?a,ptW1?!vector_,?b) = ptOpen(?a,ptW1,?b)/2 - ptProjector(ptN)*ptEnds(?a,ptW1,?b);
+      id ptAcross(ptN?,?a,ptW1?index_,?b) = ptOpen(?a,ptW1,?b)/2 - ptProjector(ptN)*ptEnds(?a,ptW1,?b);
       id ptPair(ptN1?,ptN2?)*ptEnds(ptW1?,ptW2?) = ptAlong(ptN1,ptW1)*ptAlong(ptN2,ptW2);
     endif;
     #call ptOpenVectors

@@ -66,7 +66,9 @@ class Levels(Generic[Tag]):
             text, load = self._numerator(numerator)
             self.recursion.enter(state, load)
             number = self._tags.setdefault(tag, len(self._tags))
-            self._waiting[state.loop][f"{self.generator.waiting(state, shift)}*ptS({number})*{text}"].append(coefficient)
+            self._waiting[state.loop][f"{self.generator.waiting(state, shift)}*ptS({number})*{text}"].append(
+                coefficient
+            )
 
     def add_tree(self, tag: Tag, coefficient: Term) -> None:
         self._trees[tag].append(coefficient)
@@ -86,8 +88,9 @@ class Levels(Generic[Tag]):
             vectors, indices, squares, mu2 = numerator
             for index in indices:
                 self._index_names.setdefault(index, f"ptMu{len(self._index_names) + 1}")
-            slots = [*map(self.generator.momentum, vectors), *map(self._index_names.__getitem__, indices)]
-            text = f"ptK({','.join(slots)})" if slots else "ptK"
+            slots = [self.generator.linear("ptSlot", vector) for vector in vectors]
+            slots += [f"ptSlot({self._index_names[index]})" for index in indices]
+            text = "*".join(["ptK", *slots])
             text += f"*ptKK^{squares}" * bool(squares) + f"*ptMM^{mu2}" * bool(mu2)
             in_lines = self.recursion.line_vectors
             reducible = bool(squares) or any(name in in_lines for vector in vectors for name in vector.names)
@@ -119,7 +122,7 @@ class Levels(Generic[Tag]):
                 self.generator.level(nodes, "ptThisLevel"),
                 "Local ptF = 0\n",
                 *(f" {term}\n" if term.startswith("-") else f" +{term}\n" for term in terms),
-                " ;\nSymmetrize ptK;\n.sort\n#call ptThisLevel\nModuleOption noparallel;\n",
+                " ;\n#call ptFillSlots\n.sort\n#call ptThisLevel\nModuleOption noparallel;\n",
                 SEND,
             ]
         )

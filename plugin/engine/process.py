@@ -99,7 +99,9 @@ def _scratch_folder() -> Iterator[tuple[Path, int]]:
     folder = tempfile.mkdtemp(prefix="pinchtree-", dir=os.environ.get("FORMTMP"))
     try:
         with _forking:
-            janitor = subprocess.Popen(["/bin/sh", "-c", _JANITOR, "sh", folder], stdin=subprocess.PIPE, process_group=0)
+            janitor = subprocess.Popen(
+                ["/bin/sh", "-c", _JANITOR, "sh", folder], stdin=subprocess.PIPE, process_group=0
+            )
         with janitor:
             assert janitor.stdin is not None
             try:

@@ -60,7 +60,9 @@ def executed(task: Task, recursion: Recursion, pin: Pin | None, runner: Runner) 
     kept = {key: term for key, term, is_zero in zip(keys, terms, zeros, strict=True) if not is_zero}
     for key in kept:
         if key.divergence:
-            raise DivergenceError(f"the point lies on {key.divergence}: a true singularity, where the value is infinite")
+            raise DivergenceError(
+                f"the point lies on {key.divergence}: a true singularity, where the value is infinite"
+            )
     if any(zeros):
         definitions, terms = pruned(definitions, list(kept.values()))
     outputs = {(key.structure, key.master): term for key, term in zip(kept, terms, strict=True)}

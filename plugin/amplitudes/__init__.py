@@ -1,0 +1,1 @@
+"""From diagrams and Feynman rules to the integrals that the recursion takes."""

@@ -1,0 +1,75 @@
+"""The two entry points: `reduce` and `plan`."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from concurrent.futures import Executor
+from typing import TYPE_CHECKING, Any, Literal
+
+from pinchtree.engine.integrals import IntegralTask
+from pinchtree.engine.runner import Progress, Runner
+from pinchtree.engine.task import Task, executed, planned
+from pinchtree.engine.workers import workers
+from pinchtree.graphs.errors import Error, quoted
+from pinchtree.graphs.integral import Integral
+from pinchtree.graphs.kinematics import Pin
+from pinchtree.results.result import Result
+
+if TYPE_CHECKING:
+    from pinchtree.pictures.plan import Plan
+
+
+def reduce(
+    x: Integral,
+    at: Mapping[str, Any] | None = None,
+    form: Literal["layered", "explicit"] = "layered",
+    basis: Literal["standard", "finite"] = "standard",
+    *,
+    executor: Executor | None = None,
+    jobs: int = 1,
+    timeout: float | None = None,
+    progress: Progress | None = None,
+) -> Result:
+    """Reduce an integral or an amplitude to scalar integrals, exactly in the dimension.
+
+    `at` plans for that one point, however degenerate. `basis="finite"` ends in boxes in n + 2 dimensions.
+    FORM's work is spread over `jobs` processes, or over any `executor`, and `timeout` bounds each FORM job, in
+    seconds. `progress(title, done, total)` is called as the work goes on.
+    """
+    _check_choice("form", form, ("layered", "explicit"))
+    _check_choice("basis", basis, ("standard", "finite"))
+    task = _task(x)
+    pin = _pin(task, at)
+    with workers(executor, jobs) as pool:
+        runner = Runner(pool, timeout, progress)
+        recursion = planned(task, pin, basis == "finite", runner)
+        formula = executed(task, recursion, pin, runner)
+        return Result.of(formula, recursion, form == "explicit", runner)
+
+
+def plan(x: Integral, at: Mapping[str, Any] | None = None, basis: Literal["standard", "finite"] = "standard") -> Plan:
+    """The plan that `reduce` would execute."""
+    from pinchtree.pictures.plan import Plan
+
+    _check_choice("basis", basis, ("standard", "finite"))
+    task = _task(x)
+    return Plan(planned(task, _pin(task, at), basis == "finite", Runner()))
+
+
+def _task(x: object) -> Task:
+    if isinstance(x, Integral):
+        return IntegralTask(x)
+    raise Error(f"only an Integral or an Amplitude can be reduced, not {quoted(x)}")
+
+
+def _pin(task: Task, point: Mapping[str, Any] | None) -> Pin | None:
+    if point is None:
+        return None
+    from pinchtree.numbers.point import pin_at
+
+    return pin_at(point, task.kinematics, task.masses2)
+
+
+def _check_choice(option: str, value: object, choices: tuple[str, ...]) -> None:
+    if value not in choices:
+        raise Error(f"{option} must be {' or '.join(map(repr, choices))}, not {quoted(value)}")

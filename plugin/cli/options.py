@@ -1,0 +1,95 @@
+"""The options that several commands share, and the amplitude that they describe."""
+
+from __future__ import annotations
+
+from enum import StrEnum
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from pinchtree.graphs.errors import Error, quoted
+from pinchtree.output import check_writable
+
+if TYPE_CHECKING:
+    from pinchtree.amplitudes.amplitude import Amplitude
+
+
+class Bases(StrEnum):
+    standard = "standard"
+    finite = "finite"
+
+
+def _option(name: str, value: str, meaning: str) -> Any:
+    return typer.Option(name, metavar=value, help=meaning, show_default=False)
+
+
+Diagrams = Annotated[Path, typer.Argument(metavar="DIAGRAMS", help="Output of QGRAF, or of FORM's diagrams_.")]
+ResultFile = Annotated[Path, typer.Argument(metavar="RESULT.h", help="A file that reduce has written.")]
+Style = Annotated[
+    Path | None, _option("--style", "FILE.sty", "QGRAF's style file. Not needed for pinchtree.sty and the stock styles.")
+]
+Model = Annotated[Path | None, _option("--model", "FILE", "QGRAF's model file, for what the style does not print.")]
+Mass = Annotated[str, typer.Option("--mass", metavar="NAME", help="The model's function that gives masses.")]
+Rules = Annotated[str | None, _option("--rules", "RULES", "Feynman rules: scalar, yukawa, qed, qcd or a FILE.prc.")]
+Field = Annotated[list[str] | None, _option("--field", "A=photon", "Map a model's field to a built-in one. Repeatable.")]
+Mass2 = Annotated[list[str] | None, _option("--mass2", "p1=Q2", "The square of a leg's momentum. Repeatable.")]
+Invariant = Annotated[list[str] | None, _option("--invariant", "s=p1+p2", "Name the square of a sum. Repeatable.")]
+Basis = Annotated[Bases, typer.Option("--basis", help="finite: end in boxes in n + 2 dimensions.")]
+At = Annotated[Path | None, _option("--at", "POINT.json", "Plan for this one point, however degenerate.")]
+Json = Annotated[bool, typer.Option("--json", help="Print JSON.")]
+
+
+def read_amplitude(
+    diagrams: Path,
+    style: Path | None = None,
+    model: Path | None = None,
+    mass: str = "mass",
+    *,
+    rules: str | None = None,
+    field: list[str] | None = None,
+    mass2: list[str] | None = None,
+    invariant: list[str] | None = None,
+    diagram: int | None = None,
+) -> Amplitude:
+    """The sum of the file's diagrams, or the one with the number `diagram`."""
+    fields = _assignments("--field", field, "A=photon")
+    squares = _assignments("--mass2", mass2, "p1=Q2")
+    invariants = _assignments("--invariant", invariant, "s=p1+p2")
+
+    from pinchtree.amplitudes.amplitude import Amplitude
+    from pinchtree.readers import read_diagrams
+
+    chosen = everything = read_diagrams(diagrams, style, model, mass=mass)
+    if diagram is not None and not (chosen := [one for one in everything if one.number == diagram]):
+        numbers = f"its numbers run from {everything[0].number} to {everything[-1].number}" if everything else "none"
+        raise Error(f"{diagrams} has no diagram {diagram}: {numbers}")
+    return Amplitude(chosen, rules=rules, mass2=squares, invariants=invariants, fields=fields)
+
+
+def read_at(path: Path | None) -> dict[str, Any] | None:
+    """The point that `--at` names."""
+    if path is None:
+        return None
+    from pinchtree.numbers.point import read_point
+
+    return dict(read_point(path))
+
+
+def check_output(output: Path, *inputs: Path | str | None) -> None:
+    """Refuse, before any work, an output that cannot be written or that is one of the inputs."""
+    check_writable(output)
+    for path in (Path(name) for name in inputs if name is not None):
+        if output.is_file() and path.is_file() and output.samefile(path):
+            raise Error(f"the output {output} would overwrite the input {path}")
+
+
+def _assignments(option: str, texts: list[str] | None, example: str) -> dict[str, str] | None:
+    values: dict[str, str] = {}
+    for text in texts or ():
+        name, _, value = (part.strip() for part in text.partition("="))
+        if not (name and value):
+            raise Error(f"{option} takes a name and a value, as in {example}, not {quoted(text)}")
+        if values.setdefault(name, value) != value:
+            raise Error(f"{option} gives {quoted(name)} two values, {quoted(values[name])} and {quoted(value)}")
+    return values or None

@@ -1,5 +1,6 @@
 """The hand-written FORM files, and how names are spelled in FORM."""
 
+from collections.abc import Iterable
 from functools import cache
 from importlib.resources import files
 
@@ -20,3 +21,8 @@ def form_name(name: str) -> str:
 def numbered(kind: str, stem: str, count: int) -> str:
     """The statement that declares stem1, stem2, …, and at least one of them."""
     return f"{kind} {','.join(f'{stem}{i + 1}' for i in range(max(count, 1)))};\n"
+
+
+def local_sum(terms: Iterable[str]) -> str:
+    """The statement that defines a job's one expression."""
+    return "".join(["Local ptAnswer = 0\n", *(f" {t}\n" if t.startswith("-") else f" +{t}\n" for t in terms), " ;\n"])

@@ -89,6 +89,11 @@ class Recursion:
         ordered = sorted(zip(placed.places, merged.values(), strict=True))
         return State(placed.loop, tuple(power for _, power in ordered), raised), placed.shift
 
+    def place(self, line: Line, state: State, shift: Shift) -> int:
+        """Which line of its loop one of the lines given to `locate` has become."""
+        offset = shift.sign * (shift.by + self.kinematics.conserved(line.offset))
+        return state.loop.lines.index(Line(offset, self.kinematics.resolved(line.mass2)))
+
     def cancel(self, state: State, lines: Sequence[int]) -> tuple[State, Shift] | None:
         """Lower the power of each of `lines`, as a numerator does that holds them. None if no line is left."""
         shift, places = Shift(), list(lines)

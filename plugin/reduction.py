@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from concurrent.futures import Executor
 from typing import TYPE_CHECKING, Any, Literal
 
+from pinchtree.amplitudes.amplitude import Amplitude
+from pinchtree.amplitudes.task import AmplitudeTask
 from pinchtree.engine.integrals import IntegralTask
 from pinchtree.engine.runner import Progress, Runner
 from pinchtree.engine.task import Task, executed, planned
 from pinchtree.engine.workers import workers
+from pinchtree.graphs.diagram import Diagram
 from pinchtree.graphs.errors import Error, quoted
 from pinchtree.graphs.integral import Integral
 from pinchtree.graphs.kinematics import Pin
@@ -20,7 +23,7 @@ if TYPE_CHECKING:
 
 
 def reduce(
-    x: Integral,
+    x: Integral | Amplitude,
     at: Mapping[str, Any] | None = None,
     form: Literal["layered", "explicit"] = "layered",
     basis: Literal["standard", "finite"] = "standard",
@@ -38,25 +41,28 @@ def reduce(
     """
     _check_choice("form", form, ("layered", "explicit"))
     _check_choice("basis", basis, ("standard", "finite"))
-    task = _task(x)
-    pin = _pin(task, at)
     with workers(executor, jobs) as pool:
         runner = Runner(pool, timeout, progress)
+        task = _task(x, runner)
+        pin = _pin(task, at)
         recursion = planned(task, pin, basis == "finite", runner)
         formula = executed(task, recursion, pin, runner)
         return Result.of(formula, recursion, form == "explicit", runner)
 
 
-def plan(x: Integral, at: Mapping[str, Any] | None = None, basis: Literal["standard", "finite"] = "standard") -> Plan:
-    """The plan that `reduce` would execute."""
+def plan(x: Integral | Amplitude | Diagram | Iterable[Diagram], at: Mapping[str, Any] | None = None, basis: Literal["standard", "finite"] = "standard") -> Plan:
+    """The plan that `reduce` would execute. Bare diagrams are taken with the built-in rules that know their fields."""
     from pinchtree.pictures.plan import Plan
 
     _check_choice("basis", basis, ("standard", "finite"))
-    task = _task(x)
-    return Plan(planned(task, _pin(task, at), basis == "finite", Runner()))
+    runner = Runner()
+    task = _task(x if isinstance(x, Integral | Amplitude) else Amplitude(x), runner, only_planned=True)
+    return Plan(planned(task, _pin(task, at), basis == "finite", runner))
 
 
-def _task(x: object) -> Task:
+def _task(x: object, runner: Runner, only_planned: bool = False) -> Task:
+    if isinstance(x, Amplitude):
+        return AmplitudeTask(x, runner, only_planned)
     if isinstance(x, Integral):
         return IntegralTask(x)
     raise Error(f"only an Integral or an Amplitude can be reduced, not {quoted(x)}")

@@ -5,14 +5,14 @@
 *   ptQ1, ...    the momenta of the loop's lines: ptQl = ptLoop + ptOl
 *   ptM1, ...    masses
 *   ptMu1, ...   a Lorentz index for each leg and each end of a propagator (the set ptMu)
-*   ptAt1, ...   the index that ptLoop leaves in the fermion line that starts at a leg (the set ptAt)
-Symbols ptD, Nc, ptMass, ptAny, ptN, ptN1, ptN2, ptN3, ptN4, ptN5, ptN6, ptKK;
+*
+* ptLine(l) is the denominator of line l, ptY(l,j) the Cayley matrix, and ptSquare(i) the square of ptMi.
+Symbols ptD, Nc, ptMass, ptAny, ptMoved, ptN, ptN1, ptN2, ptN3, ptN4, ptN5, ptN6;
 Dimension ptD;
-Vectors ptLoop, ptK1, ptK2, ptK3, ptK4, ptK5, ptK6;
+Vectors ptLoop, ptZero, ptK1, ptK2, ptK3, ptK4, ptK5, ptK6;
 Indices ptW1, ptW2;
 CFunctions ptLeg, ptProp, ptVertex, ptTag;
 CFunctions ptPolarisation, ptLorentz, ptDirac, ptT, ptTr, ptF, ptDelta, ptColour;
-CFunctions ptLine, ptY, ptConstant, ptC, ptCoefficient;
+CFunctions ptLine, ptY, ptSquare, ptC;
 NTensors ptGamma;
-Functions ptLeft, ptRight;
-Tensors ptOpen;
+Functions ptSlash, ptLeft, ptRight;

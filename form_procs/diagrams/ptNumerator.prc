@@ -1,30 +1,41 @@
-* In:  diagrams after their Feynman rules, with this many legs and distinct lines in the loop. The
-*      generated ptFacts says what vanishes, and ptExcessLines removes the ptLine(l) that cannot cancel.
+* In:  diagrams after their Feynman rules, with this many legs, lines in the loop and masses. The generated
+*      ptFacts says which products vanish, and ptRouteLines writes out the slash of each ptQ.
 * Out: a sum of products of ptLine(l), which cancels line l, dot products of ptLoop, ptColour, open
 *      fermion lines and i_, each with one extra symbol as its coefficient.
-#procedure ptNumerator(legs,lines)
+#procedure ptNumerator(legs,lines,masses)
   #call ptSumColour
-  id ptLorentz(ptAny?) = ptAny;
   id ptPolarisation(ptN?) = ptE[ptN](ptMu[ptN]);
+  #do ptPass = 1,1
+    id,once ptLorentz(ptAny?) = ptAny;
+    #call ptFacts
+    if ( count(ptLorentz,1) ) redefine ptPass "0";
+    .sort:vertices;
+  #enddo
   #call ptJoinSpinors
   #call ptFacts
+  #redefine ptIsOpen "0"
+  if ( count(ptDirac,1) ) redefine ptIsOpen "1";
   .sort:traces;
-  #if `ptHasOpenLines'
-    #call ptOpenLines(`legs',`lines')
+  #if `ptIsOpen'
+    #call ptOrderLines(`legs',ptRouteLines)
   #endif
+  if ( occurs(ptZero) ) Discard;
+  #do ptA = 1,`masses'
+    id ptM`ptA'^2 = ptSquare(`ptA');
+  #enddo
 
-* Products of the lines' own momenta give pinches at once.
+* Products of the lines' own momenta give pinches at once. A line cancels only once.
   #do ptA = 1,`lines'
     #do ptB = `ptA',`lines'
       id ptQ`ptA'.ptQ`ptB' = (ptLine(`ptA') + ptLine(`ptB') - ptY(`ptA',`ptB'))/2;
     #enddo
+    repeat id ptLine(`ptA')*ptLine(`ptA') = ptLine(`ptA')
+        * (ptLoop.ptLoop + 2*ptLoop.ptO`ptA' + ptO`ptA'.ptO`ptA' + ptY(`ptA',`ptA')/2);
+    id ptQ`ptA'.ptK1?!ptE = ptLoop.ptK1 + ptO`ptA'.ptK1;
     #call ptFacts
     .sort:pinches;
   #enddo
-  #call ptExcessLines
-  #do ptA = 1,`lines'
-    id ptQ`ptA'.ptK1?!ptE = ptLoop.ptK1 + ptO`ptA'.ptK1;
-  #enddo
+  #call ptFacts
   #call ptNameBelow(`legs',`lines')
 
 * Taking in one polarisation vector at a time lets equal sub-traces share a name.
@@ -32,6 +43,7 @@
     #do ptA = 1,`lines'
       id ptQ`ptA'.ptE`ptB' = ptLoop.ptE`ptB' + ptO`ptA'.ptE`ptB';
     #enddo
+    #call ptFacts
     #call ptNameBelow({`ptB'-1},`lines')
   #enddo
 #endprocedure
@@ -39,11 +51,11 @@
 * Names each coefficient, leaving the polarisation vectors up to `leg' outside.
 #procedure ptNameBelow(leg,lines)
   Bracket ptLoop, ptLine, ptColour, ptDirac, i_
-  #do ptC = 1,`lines'
-    , ptQ`ptC'
+  #do ptJ = 1,`lines'
+    , ptQ`ptJ'
   #enddo
-  #do ptC = 1,`leg'
-    , ptE`ptC'
+  #do ptJ = 1,`leg'
+    , ptE`ptJ'
   #enddo
   ;
   ModuleOption noparallel;

@@ -1,20 +1,37 @@
 * An open fermion line, one matrix at a time: ptUnpackLine writes it as ptLeft(leg)*ptGamma(x)*...*ptRight(leg),
 * ptOrderLine anticommutes it into a standard order in which nothing stands twice, and ptPackLine joins it again.
 #procedure ptUnpackLine(leg)
-  id ptDirac(`leg',ptN?,?a) = ptLeft(`leg')*ptGamma(?a)*ptRight(ptN);
-  ChainOut ptGamma;
-  id ptGamma = 1;
+  id ptDirac(`leg',ptN?,?a) = ptLeft(`leg')*ptSlash(?a)*ptRight(ptN);
+  repeat id ptSlash(ptW1?,?a) = ptGamma(ptW1)*ptSlash(?a);
+  id ptSlash = 1;
 #endprocedure
 
+* Marks each term that it changes with ptMoved.
 #procedure ptOrderLine
   repeat;
-    id ptGamma(ptW1?)*ptGamma(ptW1?) = d_(ptW1,ptW1);
-    id,once,disorder ptGamma(ptW1?)*ptGamma(ptW2?) = 2*d_(ptW1,ptW2) - ptGamma(ptW2)*ptGamma(ptW1);
+    id ptGamma(ptW1?)*ptGamma(ptW1?) = ptMoved*d_(ptW1,ptW1);
+    id,once,disorder ptGamma(ptW1?)*ptGamma(ptW2?) = ptMoved*(2*d_(ptW1,ptW2) - ptGamma(ptW2)*ptGamma(ptW1));
   endrepeat;
 #endprocedure
 
 #procedure ptPackLine
-  ChainIn ptGamma;
-  id ptLeft(ptN1?)*ptGamma(?a)*ptRight(ptN2?) = ptDirac(ptN1,ptN2,?a);
-  id ptLeft(ptN1?)*ptRight(ptN2?) = ptDirac(ptN1,ptN2);
+  id ptLeft(ptN?) = ptSlash(ptN);
+  repeat id ptSlash(?a)*ptGamma(ptW1?) = ptSlash(?a,ptW1);
+  id ptSlash(ptN1?,?a)*ptRight(ptN2?) = ptDirac(ptN1,ptN2,?a);
+#endprocedure
+
+* Does that, after the procedure `first', for each line. Ordering one line can contract indices
+* in another, so it goes round until nothing moves.
+#procedure ptOrderLines(legs,first)
+  #do ptPass = 1,1
+    #do ptEnd = 1,`legs'
+      #call ptUnpackLine(`ptEnd')
+      #call `first'
+      #call ptOrderLine
+      #call ptPackLine
+      if ( count(ptMoved,1) ) redefine ptPass "0";
+      id ptMoved = 1;
+      .sort:open line;
+    #enddo
+  #enddo
 #endprocedure

@@ -1,0 +1,36 @@
+* In:  open fermion lines after the integration. The generated ptOnShell calls ptDiracEquation for each leg on shell.
+* Out: the lines in standard order, without the momenta of their ends and without that of one other leg.
+#procedure ptFinishLines(legs)
+  #redefine ptLegs "`legs'"
+  #call ptOrderLines(`legs',ptRemoveMomenta)
+#endprocedure
+
+#procedure ptRemoveMomenta
+  #do ptA = `ptLegs',1,-1
+    #if `ptA' == `ptLegs'
+      if ( `ptLegs' == 2 || ( match(ptLeft(`ptA')) == 0 && match(ptRight(`ptA')) == 0 ) );
+    #else
+      elseif ( match(ptLeft(`ptA')) == 0 && match(ptRight(`ptA')) == 0 );
+    #endif
+    id ptGamma(ptP`ptA') = ptGamma(ptP`ptA') - (<ptGamma(ptP1)> + ... + <ptGamma(ptP`ptLegs')>);
+  #enddo
+  endif;
+  #call ptOrderLine
+  #call ptOnShell
+#endprocedure
+
+* Anticommutes a leg's incoming momentum to its end of the line, where it is minus the mass on the
+* left, and the mass on the right.
+#procedure ptDiracEquation(leg)
+  if ( match(ptLeft(`leg')) );
+    repeat;
+      id ptLeft(`leg')*ptGamma(ptP`leg') = -ptM`leg'*ptLeft(`leg');
+      id,once ptGamma(ptW1?)*ptGamma(ptP`leg') = 2*d_(ptW1,ptP`leg') - ptGamma(ptP`leg')*ptGamma(ptW1);
+    endrepeat;
+  elseif ( match(ptRight(`leg')) );
+    repeat;
+      id ptGamma(ptP`leg')*ptRight(`leg') = ptM`leg'*ptRight(`leg');
+      id,once ptGamma(ptP`leg')*ptGamma(ptW1?) = 2*d_(ptW1,ptP`leg') - ptGamma(ptW1)*ptGamma(ptP`leg');
+    endrepeat;
+  endif;
+#endprocedure

@@ -1,0 +1,102 @@
+"""Writes the FORM jobs that apply Feynman rules. diagrams/ptDiagrams.h explains their names."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+
+from pinchtree.form_procs.sources import folder_text, form_name, local_sum, numbered
+from pinchtree.graphs.momentum import Momentum
+from pinchtree.graphs.polynomial import signed_sum
+from pinchtree.graphs.skeleton import Skeleton, Walk
+
+
+@dataclass(frozen=True)
+class RuleBook:
+    """Feynman rules as FORM takes them."""
+
+    procedure: str  # the one to call
+    text: str  # the user's own procedures, if any
+    fields: tuple[str, ...]
+
+    def preamble(self, legs: int, lines: int, indices: int, masses: int) -> str:
+        fields = f"Symbols {','.join(map(form_name, self.fields))};\n" if self.fields else ""
+        return declarations(legs, lines, indices, masses) + fields + folder_text("rules") + self.text
+
+
+def declarations(legs: int, lines: int, indices: int, masses: int) -> str:
+    vectors = [numbered("Vectors", stem, n) for stem, n in (("ptE", legs), ("ptP", legs), ("ptQ", lines), ("ptO", lines))]
+    others = [numbered("Indices", "ptMu", indices), numbered("Symbols", "ptM", masses)]
+    sets = [numbered("Set ptE:", "ptE", legs), numbered("Set ptMu:", "ptMu", indices)]
+    return "".join([folder_text("diagrams"), *vectors, *others, *sets])
+
+
+def probe_job(book: RuleBook, factors: Sequence[str], rays: int) -> str:
+    """Applies the rules to each of `factors` by itself, tagged with its place."""
+    terms = (f"ptTag({place})*{factor}" for place, factor in enumerate(factors))
+    return book.preamble(rays, 1, rays, 1) + local_sum(terms) + f".sort\n#call {book.procedure}\n.sort\n#call ptProbe\n"
+
+
+def numerator_job(book: RuleBook, skeleton: Skeleton, diagrams: Iterable[str], masses: int, zeros: Iterable[str]) -> str:
+    """Turns the diagrams of one skeleton into a numerator. `zeros` are the products that vanish."""
+    legs, lines = len(skeleton.legs), len(skeleton.lines)
+    routes = (
+        f"id ptGamma(ptQ{line}) = ptGamma(ptLoop){''.join(f'+ptGamma(ptP{i + 1})' for i in range(span.stop))};"
+        for line, span in enumerate(skeleton.lines, 1)
+    )
+    return "".join(
+        [
+            book.preamble(legs, lines, legs + 2 * (lines + len(skeleton.branches)), masses),
+            _procedure("ptFacts", (f"id {zero} = 0;" for zero in zeros)),
+            _procedure("ptRouteLines", routes),
+            local_sum(sorted(diagrams)),
+            f".sort\n#call {book.procedure}\n.sort\n#call ptNumerator({legs},{lines},{masses})\n",
+        ]
+    )
+
+
+def lines_job(legs: int, indices: int, terms: Iterable[str], on_shell: Iterable[int]) -> str:
+    """Brings open fermion lines to their standard form. Leg i has the mass ptMi, and the Dirac equation if on shell."""
+    equations = (f"#call ptDiracEquation({leg})" for leg in on_shell)
+    return "".join(
+        [
+            declarations(legs, 1, indices, legs),
+            _procedure("ptOnShell", equations),
+            local_sum(terms),
+            f".sort\n#call ptFinishLines({legs})\n",
+        ]
+    )
+
+
+def diagram_text(walk: Walk, weight: Fraction, masses: Mapping[str, str], symmetric: bool) -> str:
+    """A diagram in the names of its walk, whose masses `masses` spells.
+
+    Where the rules are `symmetric`, a boson's direction and its place in a vertex do not matter and are made standard.
+    """
+    diagram, number = walk.diagram, walk.number
+    field = {ray.index: form_name(ray.field) for rays in diagram.vertices for ray in rays}
+    factors = [
+        f"ptLeg({field[leg.index]},{number[leg.index]},ptP{number[leg.index]},{masses[str(leg.mass)]})"
+        for leg in diagram.legs
+    ]
+    for edge in diagram.edges:
+        start, end = edge.start, edge.end
+        if symmetric and field[start] == field[end]:
+            start, end = sorted((start, end), key=number.__getitem__)
+        flow = _momentum(walk.inflow[end])
+        factors.append(f"ptProp({form_name(edge.field)},{number[start]},{number[end]},{flow},{masses[str(edge.mass)]})")
+    for rays in diagram.vertices:
+        indices = [ray.index for ray in rays]
+        if symmetric and len({field[index] for index in indices}) == 1:
+            indices.sort(key=number.__getitem__)
+        factors.append(f"ptVertex({','.join(f'{field[i]},{number[i]},{_momentum(walk.at_vertex[i])}' for i in indices)})")
+    return signed_sum([(weight, sorted(factors))])
+
+
+def _momentum(momentum: Momentum) -> str:
+    return signed_sum((factor, [f"pt{name}"]) for name, factor in momentum.terms) if momentum else "ptZero"
+
+
+def _procedure(name: str, statements: Iterable[str]) -> str:
+    return "\n".join([f"#procedure {name}", *statements, "#endprocedure\n"])

@@ -1,0 +1,138 @@
+"""A diagram without its fields: a loop, or one vertex, with trees hanging on it.
+
+Diagrams with one skeleton have the same denominators. Walking round a skeleton numbers its legs and lines in a way
+that hardly depends on their names, so diagrams that are relabellings of one another come out alike.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from pinchtree.graphs.diagram import Diagram
+from pinchtree.graphs.momentum import Momentum
+
+
+class Span(NamedTuple):
+    """A propagator by its mass and by the legs, in the walk's order, whose momenta flow through it."""
+
+    start: int
+    stop: int
+    mass: str
+
+
+@dataclass(frozen=True)
+class Skeleton:
+    shape: str
+    legs: tuple[int, ...]  # in the walk's order, as places in `Diagram.legs`
+    lines: tuple[Span, ...]  # the loop's; the first carries the loop momentum alone
+    branches: tuple[Span, ...]  # the propagators outside the loop
+
+
+class _Tree(NamedTuple):
+    """What hangs on one ray of a vertex. Trees sort by shape first."""
+
+    shape: str
+    legs: tuple[int, ...]
+    index: int
+    children: tuple[_Tree, ...] = ()
+
+
+class _Stop(NamedTuple):
+    """A line of the loop, by the indices of its ends, and the trees on the vertex that it leads to."""
+
+    tail: int
+    head: int
+    trees: tuple[_Tree, ...]
+
+
+class Walk:
+    """One diagram's skeleton, and new names for its parts.
+
+    `number` maps each index of the diagram to 1, 2, …, the legs first. `inflow` is the momentum that enters a vertex
+    at each index, in the legs' incoming momenta P1, P2, … and the momenta Q1, Q2, … of the loop's lines.
+    `at_vertex` is the same, but for a tree that hangs alone on the loop it is the difference of two Q.
+    """
+
+    def __init__(self, diagram: Diagram) -> None:
+        self.diagram = diagram
+        self._places = {leg.index: place for place, leg in enumerate(diagram.legs)}
+        self._masses = {end: str(edge.mass) for edge in diagram.edges for end in (edge.start, edge.end)}
+        self._other_end = {a: b for edge in diagram.edges for a, b in ((edge.start, edge.end), (edge.end, edge.start))}
+        self._fields = {ray.index: ray.field for rays in diagram.vertices for ray in rays}
+        self.number: dict[int, int] = {}
+        self.inflow: dict[int, Momentum] = {}
+        self._legs: list[int] = []
+        self._ends = len(diagram.legs)
+        self._branches: list[Span] = []
+        if diagram.loop:
+            stops = min(self._ways_round(), key=self._order)
+            self._go_round(stops)
+        else:
+            trees = min((self._trees(vertex, ()) for vertex in range(len(diagram.vertices))), key=_shapes_then_legs)
+            for tree in trees:
+                self._climb(tree)
+            self.skeleton = Skeleton(_shapes_then_legs(trees)[0], tuple(self._legs), (), tuple(self._branches))
+            self.at_vertex = self.inflow
+
+    def _trees(self, vertex: int, without: Sequence[int]) -> tuple[_Tree, ...]:
+        return tuple(sorted(self._tree(ray.index) for ray in self.diagram.vertices[vertex] if ray.index not in without))
+
+    def _tree(self, index: int) -> _Tree:
+        if index in self._places:
+            return _Tree(self._fields[index], (self._places[index],), index)
+        far = self._other_end[index]
+        children = self._trees(self.diagram.vertex_of[far], [far])
+        shapes, legs = _shapes_then_legs(children)
+        return _Tree(f"{self._masses[index]}({shapes})", legs, index, children)
+
+    def _ways_round(self) -> Iterator[list[_Stop]]:
+        ends = [(step.edge.start, step.edge.end)[:: 1 if step.forward else -1] for step in self.diagram.loop]
+        on_loop = [end for pair in ends for end in pair]
+        trees = {vertex: self._trees(vertex, on_loop) for vertex in map(self.diagram.vertex_of.__getitem__, on_loop)}
+        for way in (ends, [pair[::-1] for pair in reversed(ends)]):
+            stops = [_Stop(tail, head, trees[self.diagram.vertex_of[head]]) for tail, head in way]
+            for start in range(len(stops)):
+                yield stops[start:] + stops[:start]
+
+    def _order(self, stops: Sequence[_Stop]) -> tuple[str, tuple[int, ...]]:
+        parts = [(self._masses[stop.tail], *_shapes_then_legs(stop.trees)) for stop in stops]
+        return "".join(f"{mass}[{shapes}]" for mass, shapes, _ in parts), sum((legs for *_, legs in parts), ())
+
+    def _go_round(self, stops: Sequence[_Stop]) -> None:
+        lines, differences = [], {}
+        momenta = [Momentum.named(f"Q{line + 1}") for line in range(len(stops))]
+        for stop, momentum, following in zip(stops, momenta, momenta[1:] + momenta[:1], strict=True):
+            lines.append(Span(0, len(self._legs), self._masses[stop.tail]))
+            self._name_edge(stop.tail, stop.head)
+            self.inflow |= {stop.tail: -momentum, stop.head: momentum}
+            for tree in stop.trees:
+                self._climb(tree)
+            if len(stop.trees) == 1:
+                differences[stop.trees[0].index] = following - momentum
+        self.skeleton = Skeleton(self._order(stops)[0], tuple(self._legs), tuple(lines), tuple(self._branches))
+        self.at_vertex = self.inflow | differences
+
+    def _climb(self, tree: _Tree) -> None:
+        start = len(self._legs)
+        flow = Momentum.of((f"P{start + i + 1}", 1) for i in range(len(tree.legs)))
+        self.inflow[tree.index] = flow
+        if tree.index in self._places:
+            self._legs += tree.legs
+            self.number[tree.index] = start + 1
+            return
+        far = self._other_end[tree.index]
+        self._name_edge(far, tree.index)
+        self.inflow[far] = -flow
+        self._branches.append(Span(start, start + len(tree.legs), self._masses[far]))
+        for child in tree.children:
+            self._climb(child)
+
+    def _name_edge(self, tail: int, head: int) -> None:
+        self.number |= {tail: self._ends + 1, head: self._ends + 2}
+        self._ends += 2
+
+
+def _shapes_then_legs(trees: Sequence[_Tree]) -> tuple[str, tuple[int, ...]]:
+    return ",".join(tree.shape for tree in trees), tuple(leg for tree in trees for leg in tree.legs)

@@ -1,0 +1,91 @@
+"""A sum of diagrams with its Feynman rules."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Iterable, Mapping, Sequence
+
+from pinchtree.amplitudes.theory import Theory
+from pinchtree.graphs.diagram import Diagram, Leg
+from pinchtree.graphs.errors import Error, quoted
+from pinchtree.graphs.expressions import parse_scalar
+from pinchtree.graphs.kinematics import Kinematics, Scalar
+
+
+class Amplitude:
+    """The sum of some diagrams of one process, with at most one loop each.
+
+    `rules` is "scalar", "yukawa", "qed", "qcd" or the path of a FORM procedure; None picks the first of those four
+    that knows all fields. `fields` maps the model's names to those of the rules, as in `{"A": "photon"}`.
+    A leg's square is its field's mass squared unless `mass2` gives it; with two legs, one value sets both.
+    `invariants` names squares of momenta, as for `Kinematics`.
+    """
+
+    def __init__(
+        self,
+        diagrams: Iterable[Diagram] | Diagram,
+        rules: str | os.PathLike[str] | None = None,
+        mass2: Mapping[str, Scalar] | None = None,
+        invariants: Mapping[str, str] | None = None,
+        fields: Mapping[str, str] | None = None,
+    ) -> None:
+        self.diagrams = _checked(diagrams)
+        for name, value in (("mass2", mass2), ("fields", fields)):
+            if not isinstance(value, Mapping | None):
+                raise Error(f"{name} must be a mapping, not {quoted(value)}")
+        self._theory = Theory(rules, self.diagrams, fields or {})
+        self._legs = self.diagrams[0].legs if self.diagrams else ()
+        self._squares = _squares(self._legs, mass2 or {}) if self.diagrams else {}
+        self._invariants = invariants if self.diagrams else None
+        self._kinematics({})
+
+    def __repr__(self) -> str:
+        sides = (" ".join(leg.field for leg in self._legs if leg.incoming == side) for side in (True, False))
+        return f"<Amplitude {' -> '.join(sides)}: {len(self.diagrams)} diagram{'s' * (len(self.diagrams) != 1)}>"
+
+    def _kinematics(self, polarisations: Mapping[str, str]) -> Kinematics:
+        """The kinematics with these polarisation vectors, each given with its leg."""
+        incoming, outgoing = (
+            {leg.momentum: self._squares[leg.momentum] for leg in self._legs if leg.incoming == side}
+            for side in (True, False)
+        )
+        transverse = {e: p for e, p in polarisations.items() if not parse_scalar(self._squares[p], "a square")}
+        return Kinematics(incoming, outgoing, self._invariants, list(polarisations), transverse)
+
+
+def leg_labels(legs: Sequence[Leg]) -> list[str]:
+    """The number that each leg's polarisation vector and colour carry: that of p1, p2, …, or else its place."""
+    if all(re.fullmatch(r"p\d+", leg.momentum) for leg in legs):
+        return [leg.momentum[1:] for leg in legs]
+    return [str(place + 1) for place in range(len(legs))]
+
+
+def _checked(given: Iterable[Diagram] | Diagram) -> tuple[Diagram, ...]:
+    diagrams = tuple(given) if isinstance(given, Iterable) else (given,)
+    if isinstance(given, str) or not all(isinstance(diagram, Diagram) for diagram in diagrams):
+        raise Error(f"an amplitude needs diagrams, such as read_diagrams gives, not {quoted(given)}")
+    for diagram in diagrams:
+        if diagram.loops > 1:
+            raise Error(f"{diagram.label} has {diagram.loops} loops, and pinchtree reduces one loop only")
+        if diagram.legs != diagrams[0].legs:
+            raise Error(f"{diagram.label} has other legs than {diagrams[0].label}: an amplitude is one process")
+        for part in (*diagram.legs, *diagram.edges):
+            if part.mass is None:
+                raise Error(
+                    f"the mass of the field {part.field} in {diagram.label} is unknown, because the style does not "
+                    "print it: give QGRAF's model file (--model)"
+                )
+    return diagrams
+
+
+def _squares(legs: Sequence[Leg], given: Mapping[str, Scalar]) -> dict[str, Scalar]:
+    names = [leg.momentum for leg in legs]
+    if unknown := [name for name in given if name not in names]:
+        raise Error(f"mass2 names {quoted(unknown[0])}, but the legs are {', '.join(names)}")
+    if len(legs) == 2 and len(given) == 1:
+        return dict.fromkeys(names, *given.values())
+    if len(legs) == 1:  # momentum conservation leaves it no momentum
+        return {names[0]: 0, **given}
+    on_shell = {leg.momentum: str(parse_scalar(leg.mass, f"the mass of {leg.field}") ** 2) for leg in legs}
+    return {**on_shell, **given}

@@ -1,0 +1,76 @@
+"""What the names in a FORM job stand for."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import combinations_with_replacement
+
+from pinchtree.graphs.errors import Error, quoted
+from pinchtree.graphs.loop import Line
+from pinchtree.graphs.momentum import Momentum
+from pinchtree.graphs.names import DIMENSION, MU2, checked_name
+from pinchtree.graphs.plan import Recursion
+from pinchtree.graphs.polynomial import Polynomial
+from pinchtree.graphs.program import Term
+
+
+class Frame:
+    """Gives ptP1, ptE1, ptO1, ptM1, … their meaning, from legs, lines and masses in the job's order."""
+
+    def __init__(
+        self,
+        recursion: Recursion,
+        legs: Sequence[tuple[Momentum, str | None]],  # the incoming momentum, and the polarisation vector if any
+        lines: Sequence[Line],
+        masses: Sequence[Polynomial],
+    ) -> None:
+        self._kinematics, self._program = recursion.kinematics, recursion.program
+        self._lines, self._masses = lines, masses
+        self.vectors = {f"ptE{n}": Momentum.named(name) for n, (_, name) in enumerate(legs, 1) if name}
+        self.vectors |= {f"ptP{n}": momentum for n, (momentum, _) in enumerate(legs, 1)}
+        self.vectors |= {f"ptO{n}": line.offset for n, line in enumerate(lines, 1)}
+
+    def zeros(self) -> Iterator[str]:
+        """The products that vanish."""
+        if self._lines:
+            yield "ptO1"
+        for first, second in combinations_with_replacement(self.vectors, 2):
+            if "ptO1" not in (first, second) and not self._kinematics.dot(self.vectors[first], self.vectors[second]):
+                yield f"{first}.{second}"
+        for i, j in combinations_with_replacement(range(len(self._lines)), 2):
+            if not self._cayley(i, j):
+                yield f"ptY({i + 1},{j + 1})"
+
+    def meaning(self, factor: str) -> Term:
+        return self._program.polynomial(self._kinematics.resolved(self._value(factor)))
+
+    def _value(self, factor: str) -> Polynomial:
+        first, _, second = factor.partition(".")
+        numbers = [int(number) - 1 for number in re.findall(r"\d+", factor)]
+        if first in self.vectors and second in self.vectors:
+            return self._kinematics.dot(self.vectors[first], self.vectors[second])
+        if factor == "ptD":
+            return Polynomial.variable(DIMENSION)
+        if factor.startswith("ptY("):
+            return self._cayley(*numbers)
+        if re.fullmatch(r"ptM\d+|ptSquare\(\d+\)", factor):
+            return self._masses[numbers[0]] ** (1 if factor.startswith("ptM") else 2)
+        name = factor.removeprefix("[").removesuffix("]")
+        if not re.fullmatch(r"[A-Za-z]\w*", name) or re.match("pt[A-Z]", name):
+            raise left_over(factor)
+        if self._kinematics.has_vector(name) or name == MU2:
+            raise Error(f"the Feynman rules use {name} as a symbol, but that name has another meaning")
+        return Polynomial.variable(checked_name(name, "a symbol of the Feynman rules"))
+
+    def _cayley(self, i: int, j: int) -> Polynomial:
+        first, second = self._lines[i], self._lines[j]
+        gap = first.offset - second.offset
+        return self._kinematics.dot(gap, gap) - self._kinematics.resolved(first.mass2 + second.mass2)
+
+
+def left_over(factor: str) -> Error:
+    return Error(
+        f"the Feynman rules leave {quoted(factor)} in a diagram. Besides Lorentz and Dirac structures with all indices "
+        "contracted, and colour, they may bring in only powers of symbols; there is no γ5"
+    )

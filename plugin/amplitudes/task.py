@@ -1,0 +1,118 @@
+"""Takes an amplitude into the recursion, and its result out again."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+from pinchtree.amplitudes.amplitude import Amplitude, leg_labels
+from pinchtree.amplitudes.colour import Colour
+from pinchtree.amplitudes.frame import left_over
+from pinchtree.amplitudes.groups import Factor, Group, grouped
+from pinchtree.amplitudes.process import Process
+from pinchtree.amplitudes.spinors import finish_lines
+from pinchtree.amplitudes.theory import DEFAULTS, Fit, UnknownFieldError
+from pinchtree.engine.answers import Answer
+from pinchtree.engine.levels import Levels
+from pinchtree.engine.runner import Runner
+from pinchtree.engine.task import Coefficients, Key
+from pinchtree.graphs.errors import Error, notice
+from pinchtree.graphs.formula import PLAIN
+from pinchtree.graphs.plan import Recursion
+from pinchtree.graphs.program import IMAGINARY, ONE, Program, Term, scaled, times
+
+
+class AmplitudeTask:
+    """The reduction of an `Amplitude`. If it is `only_planned`, it can do without Feynman rules."""
+
+    def __init__(self, amplitude: Amplitude, runner: Runner, only_planned: bool = False) -> None:
+        self._theory, legs = amplitude._theory, amplitude._legs
+        self._fit: Fit | None = None
+        try:
+            self._fit = self._theory.fit(runner)
+        except UnknownFieldError:
+            if not (only_planned and self._theory.is_guessed):
+                raise
+            notice("no built-in rules know these fields, so the plan is for a rank equal to the number of lines")
+        labels = leg_labels(legs)
+        vectors = {place: f"e{labels[place]}" for place in sorted(self._fit.vector_legs if self._fit else ())}
+        self.kinematics = amplitude._kinematics({name: legs[place].momentum for place, name in vectors.items()})
+        self._process = Process(legs, labels, vectors, self.kinematics)
+        self._groups = grouped(self._theory.diagrams, self._process)
+        self.loop = next(name for name in ("k", "q", "loop", "k_") if not self.kinematics.has_vector(name))
+        self.masses2 = list(dict.fromkeys(line.mass2 for g in self._groups for line in g.lines + g.branches))
+        self.indices: tuple[str, ...] = ()
+        self.structured = False
+        self.defaults = dict(DEFAULTS)
+        self.polarisations = dict(self.kinematics.transverse)
+        _check_defined(self._groups, self._process)
+
+    def enter(self, recursion: Recursion, runner: Runner) -> None:
+        self._levels: Levels[Factor] = Levels(recursion)
+        alike: dict[str, list[Group]] = defaultdict(list)
+        for group in self._groups:
+            if self._fit is None:
+                group.enter_without_rules(recursion)
+            elif group.scaleless:
+                group.locate(recursion)
+            else:
+                alike[group.job(self._fit.book, self._theory.built_in, recursion)].append(group)
+        total, done = sum(len(group.walks) for groups in alike.values() for group in groups), 0
+        for groups, text in zip(alike.values(), runner.run_all(list(alike), "Applying Feynman rules"), strict=True):
+            if (start := text.find("/(")) >= 0:
+                raise left_over("1" + text[start : text.find(")", start) + 1])
+            answer = Answer(text)
+            for group in groups:
+                group.enter(answer, self._levels)
+                done += len(group.walks)
+                runner.progress("Collecting diagrams", done, total)
+
+    def run(self, runner: Runner) -> Coefficients:
+        outcomes = self._levels.run(runner)
+        recursion, program = self._levels.recursion, self._levels.program
+        lines = finish_lines(((o.tag.chains, o.metrics) for o in outcomes), self._process, recursion, runner)
+        colours = {colour: _structures(colour, program) for colour in dict.fromkeys(o.tag.colour for o in outcomes)}
+        parts: dict[Key, tuple[list[Term], list[Term]]] = defaultdict(lambda: ([], []))
+        for outcome, term in outcomes.items():
+            for spinors, spinor_factor in lines[outcome.tag.chains, outcome.metrics]:
+                for colour, colour_factor in colours[outcome.tag.colour].items():
+                    structure = "*".join([*colour, *filter(None, [spinors])]) or PLAIN
+                    key = Key(structure, outcome.master, outcome.divergence)
+                    parts[key][outcome.tag.imaginary].append(times(term, spinor_factor, colour_factor))
+        self.structured = any(key.structure != PLAIN for key in parts)
+        unit = program.variable(IMAGINARY)
+        return {key: program.sum([*real, times(unit, program.sum(imaginary))]) for key, (real, imaginary) in parts.items()}
+
+
+def _structures(colour: Colour, program: Program) -> dict[tuple[str, ...], Term]:
+    colours = program.variable("Nc")
+    parts: dict[tuple[str, ...], list[Term]] = defaultdict(list)
+    for structure, power, factor in colour:
+        base = program.inverse(colours, "the number of colours Nc") if power < 0 else colours
+        parts[structure].append(scaled(factor, times(ONE, *[base] * abs(power))))
+    return {structure: program.sum(terms) for structure, terms in parts.items()}
+
+
+def _check_defined(groups: Sequence[Group], process: Process) -> None:
+    """Refuse diagrams that divide by zero, unless their loops are scaleless."""
+    dropped = []
+    for group in groups:
+        if (pole := group.pole(process.kinematics)) is None:
+            continue
+        if not group.scaleless:
+            is_tadpole = not process.kinematics.conserved(pole.offset)
+            fault = "carries no momentum" if is_tadpole else f"carries {pole.offset}, which is on shell"
+            raise Error(
+                f"{group.walks[0].diagram.label} is undefined: a propagator outside its loop {fault}. "
+                f"QGRAF's option {'notadpole' if is_tadpole else 'onshell'} removes such diagrams"
+            )
+        dropped += [walk.diagram.number for walk in group.walks]
+    if dropped:
+        numbers = ", ".join(map(str, sorted(dropped)[:10])) + ", …" * (len(dropped) > 10)
+        notice(
+            f"{len(dropped)} diagrams ({numbers}) have a scaleless loop and a zero denominator outside it, and are "
+            "dropped; QGRAF's options notadpole and onshell remove such diagrams"
+        )
+    loops = [group for group in groups if group.lines]
+    if loops and all(group.scaleless for group in loops):
+        notice("every loop is scaleless, and so zero; to take a leg off shell, give mass2 (--mass2 p1=Q2)")

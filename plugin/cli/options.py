@@ -20,23 +20,23 @@ class Bases(StrEnum):
     finite = "finite"
 
 
-def _option(name: str, value: str, meaning: str) -> Any:
+def option(name: str, value: str, meaning: str) -> Any:
     return typer.Option(name, metavar=value, help=meaning, show_default=False)
 
 
 Diagrams = Annotated[Path, typer.Argument(metavar="DIAGRAMS", help="Output of QGRAF, or of FORM's diagrams_.")]
 ResultFile = Annotated[Path, typer.Argument(metavar="RESULT.h", help="A file that reduce has written.")]
 Style = Annotated[
-    Path | None, _option("--style", "FILE.sty", "QGRAF's style file. Not needed for pinchtree.sty and the stock styles.")
+    Path | None, option("--style", "FILE.sty", "QGRAF's style file. Not needed for pinchtree.sty and the stock styles.")
 ]
-Model = Annotated[Path | None, _option("--model", "FILE", "QGRAF's model file, for what the style does not print.")]
+Model = Annotated[Path | None, option("--model", "FILE", "QGRAF's model file, for what the style does not print.")]
 Mass = Annotated[str, typer.Option("--mass", metavar="NAME", help="The model's function that gives masses.")]
-Rules = Annotated[str | None, _option("--rules", "RULES", "Feynman rules: scalar, yukawa, qed, qcd or a FILE.prc.")]
-Field = Annotated[list[str] | None, _option("--field", "A=photon", "Map a model's field to a built-in one. Repeatable.")]
-Mass2 = Annotated[list[str] | None, _option("--mass2", "p1=Q2", "The square of a leg's momentum. Repeatable.")]
-Invariant = Annotated[list[str] | None, _option("--invariant", "s=p1+p2", "Name the square of a sum. Repeatable.")]
+Rules = Annotated[str | None, option("--rules", "RULES", "Feynman rules: scalar, yukawa, qed, qcd or a FILE.prc.")]
+Field = Annotated[list[str] | None, option("--field", "A=photon", "Map a model's field to a built-in one. Repeatable.")]
+Mass2 = Annotated[list[str] | None, option("--mass2", "p1=Q2", "The square of a leg's momentum. Repeatable.")]
+Invariant = Annotated[list[str] | None, option("--invariant", "s=p1+p2", "Name the square of a sum. Repeatable.")]
 Basis = Annotated[Bases, typer.Option("--basis", help="finite: end in boxes in n + 2 dimensions.")]
-At = Annotated[Path | None, _option("--at", "POINT.json", "Plan for this one point, however degenerate.")]
+At = Annotated[Path | None, option("--at", "POINT.json", "Plan for this one point, however degenerate.")]
 Json = Annotated[bool, typer.Option("--json", help="Print JSON.")]
 
 

@@ -61,13 +61,17 @@ def _recognised(text: str, path: str) -> Style | None:
 
 def summary(diagrams: Sequence[Diagram]) -> dict[str, object]:
     """The number of diagrams, how many have a loop of each size, and the sum of their weights if all have one."""
-    sizes = Counter(_loop_size(diagram) for diagram in diagrams)
     weights = [diagram.weight for diagram in diagrams if diagram.weight is not None]
     return {
         "diagrams": len(diagrams),
-        "loop_sizes": {str(size): sizes[size] for size in sorted(sizes)},
+        "loop_sizes": {str(size): count for size, count in loop_sizes(diagrams).items()},
         "weight_sum": str(sum(weights)) if len(weights) == len(diagrams) else None,
     }
+
+
+def loop_sizes(diagrams: Sequence[Diagram]) -> dict[int, int]:
+    """How many diagrams have a loop of each size, in rising order. A tree has size 0."""
+    return dict(sorted(Counter(map(_loop_size, diagrams)).items()))
 
 
 def _loop_size(diagram: Diagram) -> int:

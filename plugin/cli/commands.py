@@ -1,0 +1,118 @@
+"""The commands `inspect`, `reduce`, `export` and `include-dir`. Their docstrings are their help."""
+
+from __future__ import annotations
+
+import contextlib
+import json
+from collections.abc import Sequence
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+import pinchtree as pt
+from pinchtree.cli import options
+from pinchtree.cli.console import printed, progress
+from pinchtree.cli.options import Bases, check_output, option, read_amplitude, read_at
+
+_LOOPS = "trees", "tadpoles", "bubbles", "triangles", "boxes", "pentagons", "hexagons", "heptagons", "octagons"
+
+
+class Forms(StrEnum):
+    layered = "layered"
+    explicit = "explicit"
+
+
+def inspect(
+    diagrams: options.Diagrams,
+    style: options.Style = None,
+    model: options.Model = None,
+    mass: options.Mass = "mass",
+    as_json: options.Json = False,
+) -> None:
+    """Count the diagrams of a file, by the size of their loop."""
+    from pinchtree.readers import summary
+
+    found = pt.read_diagrams(diagrams, style, model, mass=mass)
+    printed(json.dumps(summary(found)) if as_json else _described(found))
+
+
+def _described(diagrams: Sequence[pt.Diagram]) -> str:
+    from pinchtree.readers.diagrams import loop_sizes, summary
+
+    rows = {"diagrams": str(len(diagrams))}
+    for size, count in loop_sizes(diagrams).items():
+        rows[f"  {_LOOPS[size] if size < len(_LOOPS) else f'{size}-gons'}"] = str(count)
+    if diagrams:
+        legs = diagrams[0].legs
+        sides = (" ".join(f"{leg.field}({leg.momentum})" for leg in legs if leg.incoming == side) for side in (1, 0))
+        masses = {part.field: part.mass for one in diagrams for part in (*one.legs, *one.edges)}
+        rows = {"process": " -> ".join(sides), **rows}
+        rows["sum of weights"] = str(summary(diagrams)["weight_sum"] or "unknown: the style prints no <sign>")
+        rows["masses"] = ", ".join(f"{field} {mass or '?'}" for field, mass in sorted(masses.items()))
+        rows["masses"] += "  (--model supplies those that the style does not print)" * (None in masses.values())
+    return "\n".join(f"{name:16}{value}" for name, value in rows.items())
+
+
+def reduce(
+    diagrams: options.Diagrams,
+    rules: options.Rules,
+    output: Annotated[Path, typer.Option("--output", "-o", metavar="RESULT.h", help="The result file to write.")],
+    style: options.Style = None,
+    model: options.Model = None,
+    mass: options.Mass = "mass",
+    field: options.Field = None,
+    mass2: options.Mass2 = None,
+    invariant: options.Invariant = None,
+    form: Annotated[Forms, typer.Option(help="explicit: one fraction for each scalar integral.")] = Forms.layered,
+    basis: options.Basis = Bases.standard,
+    at: options.At = None,
+    jobs: Annotated[int, typer.Option("--jobs", "-j", metavar="N", help="FORM processes to run at once.")] = 1,
+    scheduler: Annotated[str | None, option("--scheduler", "ADDRESS", "Run FORM on this Dask cluster.")] = None,
+    timeout: Annotated[float | None, option("--timeout", "SECONDS", "Give up if one FORM job takes longer.")] = None,
+) -> None:
+    """Reduce the sum of a file's diagrams to scalar integrals, as a FORM file."""
+    from pinchtree.engine.cluster import cluster
+
+    check_output(output, diagrams, style, model, rules, at)
+    if scheduler is not None and jobs != 1:
+        raise pt.Error(
+            "give --jobs or --scheduler, not both: on a cluster, its workers' threads set the number of jobs"
+        )
+    point = read_at(at)
+    with progress() as report:
+        amplitude = read_amplitude(
+            diagrams, style, model, mass, rules=rules, field=field, mass2=mass2, invariant=invariant
+        )
+        with contextlib.nullcontext() if scheduler is None else cluster(scheduler) as executor:
+            result = pt.reduce(
+                amplitude,
+                point,
+                form.value,
+                basis.value,
+                executor=executor,
+                jobs=jobs,
+                timeout=timeout,
+                progress=report,
+            )
+        report("Writing the result", 0, 1)
+        result.save(output)
+
+
+def export(
+    result: options.ResultFile,
+    output: Annotated[Path, typer.Option("--output", "-o", metavar="FILE.c|FILE.f90", help="The source to write.")],
+) -> None:
+    """Write a result's coefficients as a routine in C or Fortran."""
+    check_output(output, result)
+    with progress() as report:
+        report("Exporting", 0, 1)
+        pt.load(result).export(output)
+
+
+def include_dir() -> None:
+    """Print the folder that holds pinchtree.h, for FORM's option -p."""
+    from pinchtree import header
+
+    printed(str(header.include_dir()))

@@ -1,0 +1,88 @@
+"""The command `evaluate`."""
+
+from __future__ import annotations
+
+import json
+import os
+import sys
+from collections.abc import Callable, Mapping
+from contextlib import redirect_stdout
+from importlib import import_module
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import pinchtree as pt
+from pinchtree.cli import options
+from pinchtree.cli.console import printed, progress
+from pinchtree.cli.options import option
+from pinchtree.graphs.errors import Error, quoted
+
+if TYPE_CHECKING:
+    from pinchtree.numbers.laurent import Laurent
+
+_ORDERS = {-2: "1/eps^2", -1: "1/eps", 0: "finite"}
+
+
+def evaluate(
+    result: options.ResultFile,
+    point: Annotated[Path, option("--point", "POINT.json", "Momenta or invariants, masses and couplings.")],
+    helicities: Annotated[
+        str | None, option("--helicities", "++--", "One sign for each massless vector leg, all counted as incoming.")
+    ] = None,
+    scale2: Annotated[str, option("--scale2", "X", "The square of the renormalisation scale; 1 by default.")] = "1",
+    masters: Annotated[str | None, option("--masters", "MODULE:FUNCTION", "Your own scalar integrals.")] = None,
+    as_json: options.Json = False,
+) -> None:
+    """Evaluate a result at one point, with certified digits."""
+    from pinchtree.numbers.laurent import Laurent
+    from pinchtree.numbers.point import read_point
+
+    values = read_point(point)
+    with progress() as report, redirect_stdout(sys.stderr):  # what a user's module prints is not the result
+        provider = None if masters is None else _provider(masters)
+        report("Evaluating", 0, 1)
+        value = pt.load(result).evaluate(values, scale2, provider, helicities)
+    if isinstance(value, Laurent):
+        printed(json.dumps(_record(value)) if as_json else _table(value))
+    else:
+        printed(_structures(value, as_json))
+
+
+def _provider(text: str) -> Callable[..., Any]:
+    """The function that `--masters` names. Its module may lie in the current folder."""
+    module, _, name = text.partition(":")
+    if not all(part.isidentifier() for part in (*module.split("."), name)):
+        raise Error(f"--masters takes MODULE:FUNCTION, as in my_library:integral, not {quoted(text)}")
+    sys.path.insert(0, os.getcwd())
+    try:
+        function = getattr(import_module(module.removesuffix(".py")), name, None)
+    except Exception as error:
+        raise Error(f"--masters: cannot import {module}: {type(error).__name__}: {error}") from None
+    finally:
+        sys.path.append(sys.path.pop(sys.path.index(os.getcwd())))  # last, where it hides none of our libraries
+    if not callable(function):
+        raise Error(f"--masters: {module} has no function {name}")
+
+    def guarded(*arguments: object) -> Any:
+        try:
+            return function(*arguments)
+        except Exception as error:
+            raise Error(f"--masters: {text} failed with {type(error).__name__}: {error}") from None
+
+    return guarded
+
+
+def _structures(values: Mapping[str, Laurent], as_json: bool) -> str:
+    if as_json:
+        return json.dumps({"structures": [{"structure": text, **_record(value)} for text, value in values.items()]})
+    return "\n\n".join(f"{text}\n{_table(value)}" for text, value in values.items()) or "0"
+
+
+def _record(value: Laurent) -> dict[str, object]:
+    return {"laurent": {str(order): [z.real, z.imag] for order, z in value.items()}, "digits": value.digits}
+
+
+def _table(value: Laurent) -> str:
+    rows = [f"  {_ORDERS[order]:8}{z.real: .14e} {z.imag:+.14e} i" for order, z in value.items()]
+    is_zero = not any(value.values())
+    return "\n".join([*rows, f"  zero within {value.bound:.0e}" if is_zero else f"  {value.digits} digits certain"])

@@ -12,6 +12,7 @@ POWER = 20  # of one line
 RANK = 30  # powers of the loop momentum in a numerator
 LINES = 16  # distinct lines of one loop
 LEGS = 32
+JOBS = 256  # under way at once
 
 
 def check(what: str, size: int, limit: int) -> None:

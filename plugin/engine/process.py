@@ -1,180 +1,104 @@
-"""The one place that talks to FORM.
-
-python-form opens the connection. Its `read` would wait for ever on a FORM that has died and would lose FORM's
-complaint, so the waiting is done here. This module imports little, because every worker process loads it.
-"""
+"""Runs one FORM job to its answer, through overflows and kills. It imports little, since every worker loads it."""
 
 from __future__ import annotations
 
-import contextlib
 import os
-import select
+import re
 import shlex
 import shutil
 import signal
-import subprocess
-import tempfile
-import threading
 import time
-import warnings
-from collections.abc import Iterator
-from pathlib import Path
+from collections.abc import Callable
 
-from form.formlink import FormLink
 from form_bin import form_command
 
+from pinchtree.engine.link import Link, StoppedError, scratch
 from pinchtree.graphs.errors import FormError
 
-_END = b"ptEndOfJob"
-_ATTEMPTS = 4
+_JOB = "job.frm"
 _LOG_LINES = 25
-# FORM's buffers, in its own units. A job that overflows one runs again with all of them four times as large.
-_BUFFERS = {
+# FORM's buffers, in its own units. Those that bound a single term grow; a sort that outgrows its own goes to disk.
+_SORT_BUFFERS = {"SmallSize": 20_000_000, "LargeSize": 200_000_000, "TermsInSmall": 500_000, "ScratchSize": 100_000_000}
+_TERM_BUFFERS = {
     "MaxTermSize": 100_000,
+    "MaxWildcards": 200,
     "WorkSpace": 20_000_000,
-    "SmallSize": 20_000_000,
-    "LargeSize": 200_000_000,
-    "TermsInSmall": 500_000,
-    "ScratchSize": 100_000_000,
     "SubSmallSize": 4_000_000,
     "SubLargeSize": 16_000_000,
     "SubTermsInSmall": 50_000,
 }
-_OVERFLOW_WORDS = ("overflow", "too large", "too complex", "too small", "increase", "maxtermsize", "workspace")
-# Waits until its input closes, which also happens when this process is killed, and then clears up after it.
-_JANITOR = 'read -r pid; read -r finished || kill -9 "$pid" 2>/dev/null; rm -rf "$1"'
-_forking = threading.Lock()
-
-
-class _KilledError(FormError):
-    """FORM ended without a word, so something outside stopped it."""
+_GROWTH, _LARGEST_SCALE = 4, 64
+_OVERFLOW = re.compile(r"overflow|too (large|long|complex|small|many)|increase|maxtermsize|workspace", re.IGNORECASE)
+# What FORM prints about python-form's loop around the job, and about its own source.
+_NOISE = re.compile(
+    r"\s*(#enddo|\.end|Drop;|\++Errors in Loop|(Terminate c|C)alled from .*|Program terminating .*)?\s*"
+)
+_KILLED = {-signal.SIGKILL, -signal.SIGTERM, -signal.SIGHUP, -signal.SIGINT}
 
 
 def command() -> list[str]:
-    """FORM as `$FORM` names it, or else the one that came with pinchtree."""
-    return shlex.split(os.environ.get("FORM", "")) or list(form_command[:1])
+    """FORM as `$FORM` names it, or else the one that came with pinchtree. It starts with an absolute path."""
+    chosen = os.environ.get("FORM", "")
+    try:
+        program, *options = [chosen] if os.path.isfile(chosen) else shlex.split(chosen) or form_command[:1]
+    except ValueError as error:
+        raise FormError(f"cannot run FORM: $FORM is {chosen!r} ({error})") from None
+    if (path := shutil.which(program)) is None:
+        raise FormError(f"cannot run FORM: there is no program {program}" + ", which $FORM names" * bool(chosen))
+    return [os.path.abspath(path), *options]
 
 
-def run_form(program: str, timeout: float | None = None) -> str:
+def run_form(job: str, timeout: float | None = None, is_recalled: Callable[[], bool] = lambda: False) -> str:
     """Run a FORM program, and return what it sends by `#toexternal`, without blanks and line breaks.
 
-    It runs again, with larger buffers, if one overflows, and once more if FORM is killed.
+    It runs once more if FORM is killed. FORM's versions word an overflow differently, so any other failure gets one
+    try with larger buffers, and they go on growing while FORM's words point to one.
     """
-    scale, killed = 1, False
-    for _ in range(_ATTEMPTS - 1):
+    deadline = None if timeout is None else time.monotonic() + timeout
+
+    def check() -> None:
+        if deadline is not None and time.monotonic() > deadline:
+            raise FormError(f"a FORM job took longer than the timeout of {timeout:g} s")
+        if is_recalled():
+            raise FormError("this FORM job is no longer wanted")
+
+    scale, was_killed = 1, False
+    while True:
         try:
-            return _run_once(program, scale, timeout)
-        except _KilledError:
-            if killed:
-                raise
-            killed = True
-        except FormError as error:
-            if not any(word in str(error).lower() for word in _OVERFLOW_WORDS):
-                raise
-            scale *= 4
-    return _run_once(program, scale, timeout)
+            return _run_once(job, scale, check)
+        except StoppedError as stop:
+            if stop.status in _KILLED and not was_killed:
+                was_killed = True
+            elif stop.status not in _KILLED and (scale == 1 or (scale < _LARGEST_SCALE and _OVERFLOW.search(stop.log))):
+                scale *= _GROWTH
+            else:
+                raise FormError(_complaint(stop, job, scale)) from None
 
 
-def _run_once(program: str, scale: int, timeout: float | None) -> str:
+def _run_once(job: str, scale: int, check: Callable[[], None]) -> str:
+    arguments = [*command(), "-S", "form.set", "-t", ".", "-ts", "."]
+    buffers = _SORT_BUFFERS | {name: size * scale for name, size in _TERM_BUFFERS.items()}
     try:
-        with _scratch_folder() as (folder, janitor):
-            (folder / "job.frm").write_text(program, encoding="utf-8")
-            (folder / "form.set").write_text("".join(f"{name} {size * scale}\n" for name, size in _BUFFERS.items()))
-            places = ["-S", str(folder / "form.set"), "-p", str(folder), "-t", str(folder), "-ts", str(folder)]
-            link = _Link.started(command() + places)
-            try:
-                os.write(janitor, f"{link.pid}\n".encode())
-                answer = link.run("job.frm", timeout)
-            finally:
-                link.stop()
-                os.write(janitor, b"finished\n")
+        with scratch() as place:
+            (place.folder / _JOB).write_text(job, encoding="utf-8")
+            (place.folder / "form.set").write_text("".join(f"{name} {size}\n" for name, size in buffers.items()))
+            with Link(arguments, place, check) as link:
+                answer = link.run(_JOB)
     except OSError as error:
-        raise FormError(f"cannot run FORM ({shlex.join(command())}): {error}") from None
+        raise FormError(f"cannot run FORM: {error}. Its scratch files go to $FORMTMP, or else $TMPDIR") from None
     return answer.translate(None, b" \n\\").decode("ascii", "replace")
 
 
-@contextlib.contextmanager
-def _scratch_folder() -> Iterator[tuple[Path, int]]:
-    """A folder that goes whatever happens, and the pipe on which its janitor learns FORM's process id."""
-    folder = tempfile.mkdtemp(prefix="pinchtree-", dir=os.environ.get("FORMTMP"))
-    try:
-        with _forking:
-            janitor = subprocess.Popen(
-                ["/bin/sh", "-c", _JANITOR, "sh", folder], stdin=subprocess.PIPE, process_group=0
-            )
-        with janitor:
-            assert janitor.stdin is not None
-            try:
-                yield Path(folder), janitor.stdin.fileno()
-            finally:
-                janitor.kill()
-    finally:
-        shutil.rmtree(folder, ignore_errors=True)
-
-
-class _Link(FormLink):
-    """A connection that runs one file and watches FORM while it does."""
-
-    @classmethod
-    def started(cls, arguments: list[str]) -> _Link:
-        if shutil.which(arguments[0]) is None:
-            raise OSError("no such program")
-        with _forking, warnings.catch_warnings():
-            warnings.simplefilter("ignore", DeprecationWarning)  # about fork in a process with threads
-            parent = os.getpid()
-            try:
-                return cls(arguments)
-            finally:
-                if os.getpid() != parent:  # python-form's forked child has met an exception: it must not go on as us
-                    os._exit(1)
-
-    @property
-    def pid(self) -> int:
-        assert self._formpid is not None
-        return self._formpid
-
-    def run(self, file: str, timeout: float | None) -> bytes:
-        assert self._parentin is not None and self._loggingin is not None
-        self.write(f'#include- {file}\n#toexternal "{_END.decode()}"\n{self._PROMPT.strip()}')
-        self.flush()
-        answer, log = bytearray(), bytearray()
-        streams = {self._parentin.fileno(): answer, self._loggingin.fileno(): log}
-        deadline = None if timeout is None else time.monotonic() + timeout
-        while not answer.endswith(_END):
-            if deadline is not None and time.monotonic() > deadline:
-                raise FormError(f"a FORM job took longer than the timeout of {timeout:g} s")
-            ready = select.select(list(streams), [], [], 0.1)[0]
-            for stream in ready:
-                chunk = os.read(stream, 1 << 20)
-                streams[stream] += chunk
-                if not chunk:
-                    del streams[stream]
-            if not streams or not (ready or self._is_running()):
-                raise _failure(log.decode(errors="replace"))
-        return bytes(answer[: -len(_END)])
-
-    def stop(self) -> None:
-        """End FORM at once, whether it has finished or not."""
-        with contextlib.suppress(ProcessLookupError):
-            os.kill(self.pid, signal.SIGKILL)
-        assert self._childpid is not None and self._parentin and self._parentout and self._loggingin
-        with contextlib.suppress(ChildProcessError):
-            os.waitpid(self._childpid, 0)
-        for stream in (self._parentin, self._parentout, self._loggingin):
-            with contextlib.suppress(OSError):
-                stream.close()
-        self._closed = True
-
-    def _is_running(self) -> bool:
-        try:
-            os.kill(self.pid, 0)
-        except ProcessLookupError:
-            return False
-        return True
-
-
-def _failure(log: str) -> FormError:
-    lines = [line.rstrip() for line in log.splitlines() if line.strip() and line.strip() != "#-"]
+def _complaint(stop: StoppedError, job: str, scale: int) -> str:
+    if stop.status in _KILLED:
+        return f"FORM was killed twice ({signal.Signals(-stop.status).name}), perhaps for lack of memory"
+    ending = f"status {stop.status}" if stop.status >= 0 else signal.strsignal(-stop.status)
+    lines = [line.rstrip()[:300] for line in stop.log.splitlines() if not _NOISE.fullmatch(line)][:_LOG_LINES]
     if not lines:
-        return _KilledError("FORM was killed, perhaps for lack of memory")
-    return FormError("FORM stopped with these words:\n" + "\n".join("  " + line[:300] for line in lines[:_LOG_LINES]))
+        return f"FORM stopped early, without a word ({ending})"
+    # The job's file is gone, so show the line that FORM blames.
+    if blamed := re.search(rf"{_JOB} Line (\d+) [-=]+> \S", stop.log):
+        lines += [f"in: {line.strip()[:300]}" for line in job.split("\n")[int(blamed[1]) - 1 :][:1]]
+    if scale == _LARGEST_SCALE:
+        lines.append(f"(pinchtree had raised MaxTermSize and WorkSpace {scale}-fold)")
+    return "\n  ".join([f"FORM stopped ({ending}) with these words:", *lines])

@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
-from collections import deque
-from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import BrokenExecutor, Executor, Future
+import contextlib
+from collections.abc import Callable, Generator, Iterator, Sequence
+from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, CancelledError, Executor, Future, wait
+from numbers import Real
 
 from pinchtree.engine.cache import Cache, default_folder
 from pinchtree.engine.process import run_form
-from pinchtree.graphs.errors import Error
+from pinchtree.engine.workers import Recall
+from pinchtree.graphs import limits
+from pinchtree.graphs.errors import Error, quoted
 
 Progress = Callable[[str, int, int], None]  # what is being done, how much of it is done, and how much there is
-_AHEAD = 64  # jobs that may be under way or finished before their answers are wanted
 
 
 class Runner:
@@ -20,9 +22,9 @@ class Runner:
     def __init__(
         self, executor: Executor | None = None, timeout: float | None = None, progress: Progress | None = None
     ) -> None:
-        if timeout is not None and not timeout > 0:
-            raise Error(f"the timeout must be a positive number of seconds, not {timeout}")
-        self.executor, self.timeout = executor, timeout
+        if timeout is not None and not (isinstance(timeout, Real) and timeout > 0):
+            raise Error(f"the timeout must be a positive number of seconds, not {quoted(timeout)}")
+        self.executor, self.timeout = executor, None if timeout is None else float(timeout)
         self.progress: Progress = progress or (lambda *_: None)
         self.cache = Cache(default_folder())
 
@@ -35,33 +37,53 @@ class Runner:
         return answer
 
     def run_all(self, jobs: Sequence[str], title: str) -> Iterator[str]:
-        answers = map(self.run, jobs) if self.executor is None else self._spread(jobs, self.executor)
+        """The jobs' answers, one by one. If the caller gives up, the jobs under way are stopped."""
+        answers = (self.run(job) for job in jobs) if self.executor is None else self._spread(jobs, self.executor)
         self.progress(title, 0, len(jobs))
-        for done, answer in enumerate(answers, 1):
-            yield answer
-            self.progress(title, done, len(jobs))
+        with contextlib.closing(answers):
+            for done, answer in enumerate(answers, 1):
+                yield answer
+                self.progress(title, done, len(jobs))
 
-    def _spread(self, jobs: Sequence[str], executor: Executor) -> Iterator[str]:
-        queue: deque[tuple[str, Future[str] | str]] = deque()
+    def _spread(self, jobs: Sequence[str], executor: Executor) -> Generator[str, None, None]:
+        recall, started = Recall(), 0
+        pending: dict[Future[str], int] = {}
+        answers: dict[int, str] = {}
         try:
-            for job in jobs:
-                known = self.cache.get(job)
-                queue.append((job, executor.submit(run_form, job, self.timeout) if known is None else known))
-                if len(queue) > _AHEAD:
-                    yield self._first(queue)
-            while queue:
-                yield self._first(queue)
-        except BrokenExecutor as error:
-            raise Error(f"a worker died ({error}); run again to resume from the finished jobs") from None
+            for wanted in range(len(jobs)):
+                # A window bounds the answers in memory. One from the cache is used before the window is filled.
+                while started < min(len(jobs), wanted + limits.JOBS) and (pending or wanted not in answers):
+                    if (known := self.cache.get(jobs[started])) is not None:
+                        answers[started] = known
+                    else:
+                        with _blaming_workers():
+                            pending[executor.submit(run_form, jobs[started], self.timeout, recall)] = started
+                    started += 1
+                while wanted not in answers:
+                    for future in wait(pending, return_when=FIRST_COMPLETED).done:
+                        with _blaming_workers():
+                            answer = future.result()
+                        answers[pending[future]] = answer
+                        self.cache.put(jobs[pending.pop(future)], answer)
+                yield answers.pop(wanted)
         finally:
-            for job, pending in queue:
-                if not isinstance(pending, str) and not pending.cancel() and pending.done() and not pending.exception():
-                    self.cache.put(job, pending.result())
+            recall.stop(pending)
+            for future, number in pending.items():
+                if future.done() and not future.cancelled() and future.exception() is None:
+                    self.cache.put(jobs[number], future.result())
 
-    def _first(self, queue: deque[tuple[str, Future[str] | str]]) -> str:
-        job, pending = queue[0]
-        if not isinstance(pending, str):
-            pending = pending.result()
-            self.cache.put(job, pending)
-        queue.popleft()
-        return pending
+
+@contextlib.contextmanager
+def _blaming_workers() -> Iterator[None]:
+    """Turn whatever an executor raises about itself into an `Error`."""
+    try:
+        yield
+    except Error:
+        raise
+    except Exception as error:
+        if isinstance(error, ImportError):
+            raise Error(f"a worker cannot run pinchtree ({error}): install this version on every machine") from None
+        cause = "a worker died" if isinstance(error, BrokenExecutor) else "the workers failed"
+        cause = "the workers were lost" if isinstance(error, CancelledError) else cause
+        detail = ": ".join(filter(None, [type(error).__name__, str(error)]))
+        raise Error(f"{cause} ({detail}); run again to resume from the finished jobs") from error

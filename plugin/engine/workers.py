@@ -1,17 +1,72 @@
-"""The processes that FORM's jobs are spread over."""
+"""Where FORM's jobs run, and how they are called back from there."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from concurrent.futures import Executor, ThreadPoolExecutor
-from contextlib import contextmanager
+import contextlib
+import os
+import secrets
+import sys
+import tempfile
+from collections.abc import Collection, Iterator
+from concurrent.futures import Executor, Future, ThreadPoolExecutor, wait
+from pathlib import Path
+
+from pinchtree.graphs import limits
+from pinchtree.graphs.errors import Error, quoted
+
+_RECALL_SECONDS = 3
 
 
-@contextmanager
+@contextlib.contextmanager
 def workers(executor: Executor | None, jobs: int) -> Iterator[Executor | None]:
-    """The user's executor, or a pool of `jobs` workers that ends with the block, or None to work in this process."""
-    if executor is not None or jobs == 1:
+    """The user's executor, or a pool for `jobs` FORM processes that ends with the block, or None for one at a time.
+
+    The pool's threads only watch FORM. Unlike further Pythons they start at once, and do not import the user's script.
+    """
+    if not isinstance(jobs, int) or jobs < 1:
+        raise Error(f"jobs must be a whole number, 1 or more, not {quoted(jobs)}")
+    limits.check("the number of jobs", jobs, limits.JOBS)
+    if executor is not None and not isinstance(executor, Executor):
+        raise Error(f"{quoted(executor)} is no concurrent.futures.Executor; a Dask client gives one by get_executor()")
+    if executor is not None and jobs != 1:
+        raise Error("give jobs or an executor, not both: the executor sets how many jobs run at once")
+    if jobs == 1:
         yield executor
         return
-    with ThreadPoolExecutor(jobs) as pool:
+    with ThreadPoolExecutor(jobs, thread_name_prefix="pinchtree") as pool:
         yield pool
+
+
+class Recall:
+    """Stops jobs that have begun, which an executor cannot do. It travels with them, and they call it to ask.
+
+    Threads see an attribute, and processes on this machine a file. Dask tells its own workers.
+    """
+
+    def __init__(self) -> None:
+        self._is_recalled = False
+        self._file = Path(tempfile.gettempdir(), f"pinchtree-recall-{secrets.token_hex(8)}")
+
+    def __call__(self) -> bool:
+        return self._is_recalled or os.path.exists(self._file) or _is_cancelled_by_dask()
+
+    def stop(self, futures: Collection[Future[str]]) -> None:
+        """Cancel these jobs, and give those under way a moment to end."""
+        self._is_recalled = True
+        if under_way := [future for future in futures if not (future.done() or future.cancel())]:
+            with contextlib.suppress(OSError):
+                try:
+                    self._file.touch()
+                    wait(under_way, _RECALL_SECONDS)
+                finally:
+                    self._file.unlink()
+
+
+def _is_cancelled_by_dask() -> bool:
+    if (dask := sys.modules.get("distributed")) is None:
+        return False
+    try:
+        worker = dask.get_worker()
+        return bool(worker.state.tasks[worker.get_current_task()].state == "cancelled")
+    except (ValueError, KeyError, AttributeError):  # this is no task of Dask's
+        return False

@@ -26,7 +26,9 @@ class RuleBook:
 
 
 def declarations(legs: int, lines: int, indices: int, masses: int) -> str:
-    vectors = [numbered("Vectors", stem, n) for stem, n in (("ptE", legs), ("ptP", legs), ("ptQ", lines), ("ptO", lines))]
+    vectors = [
+        numbered("Vectors", stem, n) for stem, n in (("ptE", legs), ("ptP", legs), ("ptQ", lines), ("ptO", lines))
+    ]
     others = [numbered("Indices", "ptMu", indices), numbered("Symbols", "ptM", masses)]
     sets = [numbered("Set ptE:", "ptE", legs), numbered("Set ptMu:", "ptMu", indices)]
     return "".join([folder_text("diagrams"), *vectors, *others, *sets])
@@ -38,7 +40,9 @@ def probe_job(book: RuleBook, factors: Sequence[str], rays: int) -> str:
     return book.preamble(rays, 1, rays, 1) + local_sum(terms) + f".sort\n#call {book.procedure}\n.sort\n#call ptProbe\n"
 
 
-def numerator_job(book: RuleBook, skeleton: Skeleton, diagrams: Iterable[str], masses: int, zeros: Iterable[str]) -> str:
+def numerator_job(
+    book: RuleBook, skeleton: Skeleton, diagrams: Iterable[str], masses: int, zeros: Iterable[str]
+) -> str:
     """Turns the diagrams of one skeleton into a numerator. `zeros` are the products that vanish."""
     legs, lines = len(skeleton.legs), len(skeleton.lines)
     routes = (
@@ -90,7 +94,9 @@ def diagram_text(walk: Walk, weight: Fraction, masses: Mapping[str, str], symmet
         indices = [ray.index for ray in rays]
         if symmetric and len({field[index] for index in indices}) == 1:
             indices.sort(key=number.__getitem__)
-        factors.append(f"ptVertex({','.join(f'{field[i]},{number[i]},{_momentum(walk.at_vertex[i])}' for i in indices)})")
+        factors.append(
+            f"ptVertex({','.join(f'{field[i]},{number[i]},{_momentum(walk.at_vertex[i])}' for i in indices)})"
+        )
     return signed_sum([(weight, sorted(factors))])
 
 

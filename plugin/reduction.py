@@ -50,7 +50,11 @@ def reduce(
         return Result.of(formula, recursion, form == "explicit", runner)
 
 
-def plan(x: Integral | Amplitude | Diagram | Iterable[Diagram], at: Mapping[str, Any] | None = None, basis: Literal["standard", "finite"] = "standard") -> Plan:
+def plan(
+    x: Integral | Amplitude | Diagram | Iterable[Diagram],
+    at: Mapping[str, Any] | None = None,
+    basis: Literal["standard", "finite"] = "standard",
+) -> Plan:
     """The plan that `reduce` would execute. Bare diagrams are taken with the built-in rules that know their fields."""
     from pinchtree.pictures.plan import Plan
 

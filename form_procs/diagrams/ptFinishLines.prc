@@ -5,13 +5,12 @@
   #call ptOrderLines(`legs',ptRemoveMomenta)
 #endprocedure
 
+* Momentum conservation removes the last leg that is no end of the line, or else the last of all.
 #procedure ptRemoveMomenta
+  if ( `ptLegs' == 2 );
+    id ptGamma(ptP2) = -ptGamma(ptP1);
   #do ptA = `ptLegs',1,-1
-    #if `ptA' == `ptLegs'
-      if ( `ptLegs' == 2 || ( match(ptLeft(`ptA')) == 0 && match(ptRight(`ptA')) == 0 ) );
-    #else
-      elseif ( match(ptLeft(`ptA')) == 0 && match(ptRight(`ptA')) == 0 );
-    #endif
+  elseif ( (match(ptLeft(`ptA')) == 0) && (match(ptRight(`ptA')) == 0) );
     id ptGamma(ptP`ptA') = ptGamma(ptP`ptA') - (<ptGamma(ptP1)> + ... + <ptGamma(ptP`ptLegs')>);
   #enddo
   endif;

@@ -9,6 +9,7 @@
 * Marks each term that it changes with ptMoved.
 #procedure ptOrderLine
   repeat;
+    id ptGamma(ptK1?)*ptGamma(ptK1?) = ptMoved*ptK1.ptK1;
     id ptGamma(ptW1?)*ptGamma(ptW1?) = ptMoved*d_(ptW1,ptW1);
     id,once,disorder ptGamma(ptW1?)*ptGamma(ptW2?) = ptMoved*(2*d_(ptW1,ptW2) - ptGamma(ptW2)*ptGamma(ptW1));
   endrepeat;

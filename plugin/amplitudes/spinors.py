@@ -85,7 +85,9 @@ def _input(number: int, chains: Chains, metrics: Pairs, process: Process) -> str
     outgoing = {leg.momentum for leg in process.legs if not leg.incoming}
     factors = [f"ptDirac({','.join([str(left + 1), str(right + 1), *slots])})" for left, right, slots in chains]
     factors += [f"d_({names.get(first, first)},{names.get(second, second)})" for first, second in metrics]
-    return signed_sum([((-1) ** sum(end in outgoing for pair in metrics for end in pair), [f"ptTag({number})", *factors])])
+    return signed_sum(
+        [((-1) ** sum(end in outgoing for pair in metrics for end in pair), [f"ptTag({number})", *factors])]
+    )
 
 
 def _spelled(chains: Chains, process: Process) -> Iterator[tuple[int, str]]:

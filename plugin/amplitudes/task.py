@@ -81,7 +81,9 @@ class AmplitudeTask:
                     parts[key][outcome.tag.imaginary].append(times(term, spinor_factor, colour_factor))
         self.structured = any(key.structure != PLAIN for key in parts)
         unit = program.variable(IMAGINARY)
-        return {key: program.sum([*real, times(unit, program.sum(imaginary))]) for key, (real, imaginary) in parts.items()}
+        return {
+            key: program.sum([*real, times(unit, program.sum(imaginary))]) for key, (real, imaginary) in parts.items()
+        }
 
 
 def _structures(colour: Colour, program: Program) -> dict[tuple[str, ...], Term]:

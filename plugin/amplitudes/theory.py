@@ -52,7 +52,9 @@ class Theory:
         declared = tuple(sorted(set(names.values())))
         if self.built_in:
             self.diagrams = [in_standard_order(diagram) for diagram in self.diagrams]
-            self._books = {name: RuleBook(call, "", declared) for name, call in BUILT_IN.items() if rules in (name, None)}
+            self._books = {
+                name: RuleBook(call, "", declared) for name, call in BUILT_IN.items() if rules in (name, None)
+            }
         else:
             self._books = {str(rules): RuleBook(*_read_rules(rules), declared)}
 

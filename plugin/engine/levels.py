@@ -10,7 +10,7 @@ from typing import Generic, NamedTuple, TypeVar
 from pinchtree.engine.answers import SEND, Answer, Values
 from pinchtree.engine.runner import Runner
 from pinchtree.form_procs.generator import Generator
-from pinchtree.form_procs.sources import folder_text, numbered
+from pinchtree.form_procs.sources import folder_text, local_sum, numbered
 from pinchtree.graphs.errors import FormError
 from pinchtree.graphs.loop import Loop, Shift
 from pinchtree.graphs.masters import TREE, Master
@@ -120,9 +120,8 @@ class Levels(Generic[Tag]):
                 numbered("Vectors", "ptP", len(self._vector_names)),
                 numbered("Indices", "ptMu", len(self._index_names)),
                 self.generator.level(nodes, "ptThisLevel"),
-                "Local ptF = 0\n",
-                *(f" {term}\n" if term.startswith("-") else f" +{term}\n" for term in terms),
-                " ;\n#call ptFillSlots\n.sort\n#call ptThisLevel\nModuleOption noparallel;\n",
+                local_sum(terms),
+                "#call ptFillSlots\n.sort\n#call ptThisLevel\nModuleOption noparallel;\n",
                 SEND,
             ]
         )

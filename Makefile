@@ -1,0 +1,41 @@
+# Each target sets up .venv first, with the package as a user would install it.
+PYTHON ?= python3
+BIN := .venv/bin
+SOURCES := pyproject.toml $(shell find plugin graphs form_procs -type f -not -path '*/__pycache__/*')
+
+.PHONY: demo test lint bench clean
+
+demo: .venv/.installed
+	$(BIN)/python examples/light_by_light.py
+
+test: .venv/.installed-test
+	$(BIN)/pytest -n auto
+
+# mypy reads the installed package, where the three source folders have their import names.
+lint: .venv/.installed-lint
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy -p pinchtree
+
+bench: .venv/.installed
+	$(BIN)/python benchmarks/run.py
+
+clean:
+	rm -rf .venv build *.egg-info
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+# setuptools would keep deleted files in build/.
+.venv/.installed: $(SOURCES) | $(BIN)/python
+	rm -rf build
+	$(BIN)/pip install --quiet .
+	touch $@
+
+.venv/.installed-test: .venv/.installed
+	$(BIN)/pip install --quiet '.[test]'
+	touch $@
+
+.venv/.installed-lint: .venv/.installed
+	$(BIN)/pip install --quiet '.[test,lint]'
+	touch $@

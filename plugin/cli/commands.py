@@ -62,6 +62,7 @@ def reduce(
     style: options.Style = None,
     model: options.Model = None,
     mass: options.Mass = "mass",
+    massless: options.Massless = False,
     field: options.Field = None,
     mass2: options.Mass2 = None,
     invariant: options.Invariant = None,
@@ -72,7 +73,7 @@ def reduce(
     scheduler: Annotated[str | None, option("--scheduler", "ADDRESS", "Run FORM on this Dask cluster.")] = None,
     timeout: Annotated[float | None, option("--timeout", "SECONDS", "Give up if one FORM job takes longer.")] = None,
 ) -> None:
-    """Reduce the sum of a file's diagrams to scalar integrals, as a FORM file."""
+    """Reduce the sum of the diagrams to scalar integrals."""
     from pinchtree.engine.cluster import cluster
 
     check_output(output, diagrams, style, model, rules, at)
@@ -83,7 +84,7 @@ def reduce(
     point = read_at(at)
     with progress() as report:
         amplitude = read_amplitude(
-            diagrams, style, model, mass, rules=rules, field=field, mass2=mass2, invariant=invariant
+            diagrams, style, model, mass, rules=rules, field=field, mass2=mass2, invariant=invariant, massless=massless
         )
         with contextlib.nullcontext() if scheduler is None else cluster(scheduler) as executor:
             result = pt.reduce(
@@ -112,7 +113,7 @@ def export(
 
 
 def include_dir() -> None:
-    """Print the folder that holds pinchtree.h, for FORM's option -p."""
+    """Print the folder of pinchtree.h, for FORM's option -p."""
     from pinchtree import header
 
     printed(str(header.include_dir()))

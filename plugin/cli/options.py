@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from pinchtree.graphs.errors import Error, quoted
+from pinchtree.graphs.errors import Error, notice, quoted
 from pinchtree.output import check_writable
 
 if TYPE_CHECKING:
@@ -31,6 +31,7 @@ Style = Annotated[
 ]
 Model = Annotated[Path | None, option("--model", "FILE", "QGRAF's model file, for what the style does not print.")]
 Mass = Annotated[str, typer.Option("--mass", metavar="NAME", help="The model's function that gives masses.")]
+Massless = Annotated[bool, typer.Option("--massless", help="Take masses that are given nowhere as zero.")]
 Rules = Annotated[str | None, option("--rules", "RULES", "Feynman rules: scalar, yukawa, qed, qcd or a FILE.prc.")]
 Field = Annotated[list[str] | None, option("--field", "A=photon", "Map a model's field to a built-in one. Repeatable.")]
 Mass2 = Annotated[list[str] | None, option("--mass2", "p1=Q2", "The square of a leg's momentum. Repeatable.")]
@@ -51,19 +52,24 @@ def read_amplitude(
     mass2: list[str] | None = None,
     invariant: list[str] | None = None,
     diagram: int | None = None,
+    massless: bool = False,
+    guess_masses: bool = False,
 ) -> Amplitude:
-    """The sum of the file's diagrams, or the one with the number `diagram`."""
+    """The sum of the file's diagrams, or the one with the number `diagram`. `guess_masses` is `massless` with a notice."""
     fields = _assignments("--field", field, "A=photon")
     squares = _assignments("--mass2", mass2, "p1=Q2")
     invariants = _assignments("--invariant", invariant, "s=p1+p2")
 
     from pinchtree.amplitudes.amplitude import Amplitude
-    from pinchtree.readers import read_diagrams
+    from pinchtree.readers.diagrams import read_diagrams, with_zero_masses
 
-    chosen = everything = read_diagrams(diagrams, style, model, mass=mass)
+    chosen = everything = read_diagrams(diagrams, style, model, mass=mass, massless=massless)
     if diagram is not None and not (chosen := [one for one in everything if one.number == diagram]):
         numbers = f"its numbers run from {everything[0].number} to {everything[-1].number}" if everything else "none"
         raise Error(f"{diagrams} has no diagram {diagram}: {numbers}")
+    if guess_masses and any(part.mass is None for one in chosen for part in (*one.legs, *one.edges)):
+        notice(f"{diagrams} does not give all masses, so they are taken as zero; QGRAF's model file has them (--model)")
+        chosen = [with_zero_masses(one) for one in chosen]
     return Amplitude(chosen, rules=rules, mass2=squares, invariants=invariants, fields=fields)
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from pinchtree.graphs.diagram import Diagram
@@ -26,13 +27,19 @@ _KNOWN_STYLES = (  # the name, our description, and what gives the output away o
 
 
 def read_diagrams(
-    path: FilePath, style: FilePath | None = None, model: FilePath | None = None, *, mass: str = "mass"
+    path: FilePath,
+    style: FilePath | None = None,
+    model: FilePath | None = None,
+    *,
+    mass: str = "mass",
+    massless: bool = False,
 ) -> Sequence[Diagram]:
     """Read the diagrams that QGRAF wrote to `path`, or that FORM printed from `diagrams_`.
 
     `style` is QGRAF's style file; pinchtree.sty, form.sty, array.sty and sum.sty are recognised without it.
     `model` is QGRAF's model file, which supplies what the style does not print.
     `mass` names the model's function that gives masses, in any letter case.
+    With `massless`, a field whose mass neither the file nor the model gives has none.
     """
     text, name = read_text(path), str(path)
     if not text.strip():
@@ -41,7 +48,14 @@ def read_diagrams(
     layout = _recognised(text, name) if style is None else read_style(style)
     masses = theory.masses(mass, required=not (layout and printed_mass(layout, mass)))
     sketches = Output(text, name, layout, theory, mass).sketches() if layout else form_sketches(text, name)
-    return assemble(sketches, theory, masses, name)
+    diagrams = assemble(sketches, theory, masses, name)
+    return tuple(map(with_zero_masses, diagrams)) if massless else diagrams
+
+
+def with_zero_masses(diagram: Diagram) -> Diagram:
+    """The same diagram, with 0 for each mass that is unknown."""
+    legs = tuple(replace(leg, mass=leg.mass or "0") for leg in diagram.legs)
+    return replace(diagram, legs=legs, edges=tuple(replace(edge, mass=edge.mass or "0") for edge in diagram.edges))
 
 
 def _recognised(text: str, path: str) -> Style | None:

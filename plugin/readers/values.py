@@ -40,12 +40,15 @@ class Spelling:
         def reach(pattern: re.Pattern[str]) -> int:
             return found.end() if (found := pattern.match(text, start)) else start
 
+        unbroken = reach(span)
+        if self is ANYTHING and known and not wrapped:  # The model says what it can be.
+            yield from (("", end) for end in range(reach(known), start - 1, -1) if known.fullmatch(text, start, end))
+            return
         guesses = [guess for guess in (known, usual) if guess]
         first = dict.fromkeys(found.end() for guess in guesses if (found := guess.match(text, start)))
         yield from ((text[start:end], end) for end in first if self._fits(text[start:end]))
-        unbroken = reach(span)
         if self is ANYTHING:  # The shortest first, or it would swallow the lines that follow.
-            yield from (("", end) for end in range(start, reach(broken_span) + 1 if wrapped else unbroken + 1))
+            yield from (("", end) for end in _balanced_ends(text, start, reach(broken_span) if wrapped else unbroken))
             return
         ends = [*range(unbroken, start - 1, -1), *range(reach(broken_span) if wrapped else 0, unbroken, -1)]
         values = [("".join(text[start:end].split()), end) for end in ends if end not in first]
@@ -61,6 +64,18 @@ class Spelling:
     def shortened(self) -> Spelling:
         """What is left of such a value when <back> has eaten its end."""
         return Spelling(f"[{self.alphabet}](?:~[{self.alphabet}])*", self.alphabet, self.usual)
+
+
+def _balanced_ends(text: str, start: int, last: int) -> Iterator[int]:
+    """Where free text can end if it closes the brackets that it opens, and none of the style's."""
+    depth = 0
+    yield start
+    for end, character in enumerate(text[start:last], start + 1):
+        depth += (character in "([{") - (character in ")]}")
+        if depth < 0:
+            return
+        if depth == 0:
+            yield end
 
 
 FIELD = Spelling(_NAME, _WORD, "[A-Za-z]+")

@@ -1,0 +1,3 @@
+from watched_form import form
+
+__all__ = ["form"]

@@ -1,0 +1,57 @@
+"""How inputs, masters and structures are spelled in a result file."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from pinchtree.form_procs.sources import form_name
+from pinchtree.graphs.kinematics import Kinematics
+from pinchtree.graphs.masters import Master
+from pinchtree.graphs.names import DIMENSION
+from pinchtree.graphs.program import IMAGINARY
+
+FORM_DIMENSION = "ptD"
+SPINORS = ("ptU", "ptV", "ptUbar", "ptVbar")
+MATRICES = ("g_", "gi_")
+COLOUR = ("ptT", "ptTr")
+METRIC, HAT = "d_", "ptHat"
+NAME = re.compile(r"[A-Za-z]\w*", re.ASCII)
+
+_FACTOR = re.compile(r"(\w+)\(([^()]*)\)", re.ASCII)
+
+
+class Factor(NamedTuple):
+    """A function with its arguments: a master, or one factor of a structure."""
+
+    head: str
+    arguments: tuple[str, ...]
+
+    def __str__(self) -> str:
+        return f"{self.head}({','.join(self.arguments)})"
+
+
+def factors_of(structure: str) -> Iterator[Factor]:
+    return (Factor(head, tuple(arguments.split(","))) for head, arguments in _FACTOR.findall(structure))
+
+
+def input_text(name: str) -> str:
+    if name == IMAGINARY:
+        return name
+    return FORM_DIMENSION if name == DIMENSION else ".".join(map(form_name, name.split(".")))
+
+
+def master_text(master: Master) -> str:
+    return str(Factor(master.name, tuple(value.spelled(input_text) for value in master.arguments)))
+
+
+def structure_text(structure: str, kinematics: Kinematics) -> str:
+    """A structure with the user's names protected, so that a vector called `g_` is not taken for FORM's own."""
+
+    def spelled(factor: Factor) -> str:
+        head = form_name(factor.head) if kinematics.has_vector(factor.head) and len(factor.arguments) == 1 else None
+        arguments = (NAME.sub(lambda name: form_name(name[0]), argument) for argument in factor.arguments)
+        return str(Factor(head or factor.head, tuple(arguments)))
+
+    return "*".join(map(spelled, factors_of(structure)))

@@ -1,0 +1,161 @@
+"""Writes result files. docs/results.md defines the format."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from itertools import accumulate, groupby
+
+from pinchtree.form_procs.sources import folder_text, form_name
+from pinchtree.graphs.formula import PLAIN, Formula
+from pinchtree.graphs.masters import NAMES, Master
+from pinchtree.graphs.names import natural_order
+from pinchtree.graphs.polynomial import signed_sum
+from pinchtree.graphs.program import Definition, Inverse, Term, used_slots
+from pinchtree.results import spelling
+from pinchtree.results.envelope import checksum, note, sealed
+from pinchtree.results.explicit import Explicit
+from pinchtree.results.notes import notes_of
+from pinchtree.results.rational import Quotient
+from pinchtree.results.spelling import FORM_DIMENSION, NAME, input_text
+
+_LEGEND = """\
+*
+* ptResult is a sum of scalar one-loop integrals times coefficients that are exact in the dimension ptD = 4 - 2*eps.
+* An integral is scale2^eps/r_Gamma times that over d^n k/(i pi^(n/2)), with lines q^2 - m^2 + i0, metric (+,-,-,-).
+* ptA0, ptB0, ptC0 and ptD0 have LoopTools' arguments. ptD6 and ptE6 are the box and pentagon in ptD + 2 dimensions.
+* ptInv(x) is 1/x. Lines that start with *| are read by pinchtree.
+*
+"""
+_LAYERS = """
+* ptDef({file},n) defines ptX(n), which ptResult calls ptCoefficient({file},n). #call ptExpand inserts them all.
+#ifndef `ptLayers{file}'
+#define ptLayers{file} "{ends}"
+#redefine ptLayeredResults "`ptLayeredResults',{file}"
+"""
+_FILE = "\0"  # stands for the file's number until that is known
+_LINE = re.compile(r"\S.{0,100}(?= [+-] |$)|\S.*?(?= [+-] |$)")
+
+
+def layered_text(formula: Formula) -> str:
+    """The definitions go in layers, each of which uses only those before it."""
+    definitions = formula.definitions
+    layers = layers_of(definitions)
+    numbers = {slot: number for number, slot in enumerate((slot for layer in layers for slot in layer), 1)}
+    names = [input_text(x) if isinstance(x, str) else f"ptX({numbers[slot]})" for slot, x in enumerate(definitions)]
+
+    def outside(slot: int) -> str:
+        return f"ptCoefficient({_FILE},{numbers[slot]})" if slot in numbers else names[slot]
+
+    fills = "".join([_fill(number, definitions[slot], names.__getitem__) for slot, number in numbers.items()])
+    result = _result(formula, {key: _sum([term], outside) for key, term in formula.outputs.items()})
+    file = str(10**8 + int(checksum(fills), 16) % (9 * 10**8))
+    ends = ",".join(map(str, accumulate(map(len, layers)))) or "0"
+    parts = [_head(formula, formula.inputs), "\n", folder_text("results"), _LAYERS.format(file=file, ends=ends)]
+    return sealed("".join([*parts, fills, "#endif\n", result]).replace(_FILE, file))
+
+
+def explicit_text(formula: Formula, explicit: Explicit) -> str:
+    meanings: dict[str, str] = {}
+    coefficients = {key: _fraction(explicit, value, meanings) for key, value in explicit.fractions.items()}
+    notes = (note(inverse, meaning) for inverse, meaning in meanings.items())
+    return sealed("".join([_head(formula, formula.inputs), "\n", *notes, _result(formula, coefficients)]))
+
+
+def layers_of(definitions: Sequence[Definition]) -> list[list[int]]:
+    """The slots that are no inputs, by their distance from the inputs."""
+    depths: list[int] = []
+    layers: list[list[int]] = []
+    for slot, definition in enumerate(definitions):
+        if isinstance(definition, str):
+            depths.append(0)
+            continue
+        depth = max(map(depths.__getitem__, used_slots(definition)), default=0)
+        depths.append(depth + 1)
+        if depth == len(layers):
+            layers.append([])
+        layers[depth].append(slot)
+    return layers
+
+
+def _head(formula: Formula, inputs: Iterable[str]) -> str:
+    notes = (note(key, value) for key, value in notes_of(formula).items())
+    declarations = (f"{kind} {', '.join(names)};\n" for kind, names in _declared(formula, inputs) if names)
+    return "".join([_LEGEND, *notes, ".sort\n", *declarations])
+
+
+def _declared(formula: Formula, inputs: Iterable[str]) -> Iterator[tuple[str, list[str]]]:
+    kinematics = formula.kinematics
+    factors = {factor for structure in formula.structures for factor in spelling.factors_of(structure)}
+    heads = {factor.head for factor in factors}
+    mentioned = {name for factor in factors for argument in factor.arguments for name in NAME.findall(argument)}
+    dimensions = {"ptMu": FORM_DIMENSION, "ptCa": "ptNa", "ptCi": "Nc"}
+    ours = {name: dimensions[name[:4]] for name in sorted(mentioned, key=natural_order) if name[:4] in dimensions}
+    indices = dict.fromkeys(map(form_name, formula.indices), FORM_DIMENSION) | ours
+
+    symbols = {name for name in inputs if "." not in name}
+    symbols |= {name for _, square in kinematics.invariants for name in square.variables}
+    symbols |= {name for f in factors if f.head in spelling.SPINORS for name in NAME.findall(f.arguments[1])}
+    spelled = {input_text(name) for name in symbols} | set(indices.values())
+    yield "Symbols", [FORM_DIMENSION, *sorted(spelled - {FORM_DIMENSION, "i_"}, key=natural_order)]
+    yield "Vectors", [form_name(name) for name in (*kinematics.legs, *kinematics.vectors)]
+    yield "Indices", [f"{name}={dimension}" for name, dimension in indices.items()]
+    tensors = {"ptHat": "ptHat(symmetric)", "ptT": "ptT", "ptTr": "ptTr(cyclic)"}
+    yield "CFunctions", [*NAMES.values(), "ptInv", *(text for name, text in tensors.items() if name in heads)]
+    yield "Functions", [name for name in spelling.SPINORS if name in heads]
+
+
+def _fill(number: int, definition: Definition, name: Callable[[int], str]) -> str:
+    start = f"Fill ptDef({_FILE},{number}) ="
+    if isinstance(definition, Inverse):
+        inverse = f"ptInv({name(definition.slot)})"
+        return f"{note(inverse, definition.meaning)}{start} {inverse};\n"
+    assert not isinstance(definition, str)
+    return f"{start} {_wrapped(_sum(definition, name), '  ')};\n"
+
+
+def _sum(terms: Iterable[Term], name: Callable[[int], str]) -> str:
+    def powers(slots: Sequence[int]) -> list[str]:
+        if len(set(slots)) == len(slots):
+            return list(map(name, slots))
+        return [_power(name(slot), len(list(same))) for slot, same in groupby(sorted(slots))]
+
+    text = signed_sum([(number, powers(slots)) for number, slots in terms])
+    return text[0] + text[1:].replace("+", " + ").replace("-", " - ")
+
+
+def _fraction(explicit: Explicit, value: Quotient, meanings: dict[str, str]) -> str:
+    """A number, powers of inputs, the denominators and then the brackets. Adds to `meanings`."""
+    names = explicit.field.context.names()
+    spelled = explicit.field.context.get(tuple(map(input_text, names)), "lex")
+    plain, below, above = [], [], []
+    for polynomial, power, meaning in explicit.factors(value):
+        text = str(polynomial.project_to_context(spelled, mapping=dict(enumerate(range(len(names))))))
+        if meaning is not None:
+            inverse = f"ptInv({text.replace(' ', '')})"
+            meanings[inverse] = meaning
+            below.append(_power(inverse, -power))
+        elif len(polynomial) == 1:
+            plain.append(_power(text, power))
+        else:
+            lines = _wrapped(text, " " * 6)
+            above.append(_power(f"({lines})" if len(text) < 60 else f"(\n      {lines}\n    )", power))
+    return signed_sum([(value.number, plain + below + above)])
+
+
+def _result(formula: Formula, coefficients: Mapping[tuple[str, Master], str]) -> str:
+    terms = []
+    for (structure, master), coefficient in coefficients.items():
+        factors = [] if structure == PLAIN else [spelling.structure_text(structure, formula.kinematics)]
+        factors += [spelling.master_text(master)] if master.size else []
+        terms.append(f"\n  + {' * '.join([*factors, f'({coefficient})'])}")
+    return f"\nLocal ptResult ={''.join(terms) or ' 0'};\n.sort\n"
+
+
+def _power(base: str, exponent: int) -> str:
+    return base if exponent == 1 else f"{base}^{exponent}"
+
+
+def _wrapped(text: str, indent: str) -> str:
+    """Break a sum before some of its signs."""
+    return text if len(text) <= 100 else f"\n{indent}".join(_LINE.findall(text))

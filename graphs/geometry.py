@@ -97,9 +97,9 @@ class Geometry:
         return tuple((c, gap) for c, gap in zip(coefficients, self.gaps, strict=True) if c[0] and gap)
 
     @cached_property
-    def _gram_minors(self) -> _Minors:
+    def _gram_minors(self) -> Minors:
         dot, polynomial = self.loop.kinematics.dot, self.program.polynomial
-        return _Minors([[scaled(2, polynomial(dot(a, b))) for b in self.gaps] for a in self.gaps], self.program)
+        return Minors([[scaled(2, polynomial(dot(a, b))) for b in self.gaps] for a in self.gaps], self.program)
 
     @cached_property
     def _adjugate(self) -> list[list[Term]]:
@@ -182,7 +182,7 @@ class Geometry:
 
     def _by_cramer(self, rows: Sequence[int], columns: Sequence[int], everywhere: bool) -> Dependence:
         """The vector (z, −C) that these rows of M annihilate; there is one more column than rows."""
-        minors = _Minors([[self.program.polynomial(entry) for entry in row] for row in self._bordered], self.program)
+        minors = Minors([[self.program.polynomial(entry) for entry in row] for row in self._bordered], self.program)
         sampled = [[self._sampled[i][j] for j in columns] for i in rows]
         (pattern,) = linear.kernel(sampled) if rows else ([1],)
         vector = [ZERO] * (self.loop.size + 1)
@@ -192,7 +192,7 @@ class Geometry:
         return Dependence(vector[:-1], scaled(-1, vector[-1]), everywhere)
 
 
-class _Minors:
+class Minors:
     """Minors of a matrix by Laplace's expansion, which divides by nothing and shares the smaller ones."""
 
     def __init__(self, entries: Sequence[Sequence[Term]], program: Program) -> None:

@@ -204,15 +204,19 @@ class Kinematics:
 
 
 class Pin:
-    """The numbers that a plan is made for: values of symbols, squares of masses, and the legs' vectors if known."""
+    """The numbers that a plan is made for: values of symbols, squares of masses, and the legs' vectors if known.
+
+    Numbers that were repaired obey the kinematics only to the relative accuracy `blur`, far beyond any that matters.
+    """
 
     def __init__(
         self,
         values: Mapping[str, Fraction],
         squares: Mapping[str, Fraction],
         vectors: Mapping[str, Sequence[Fraction]],
+        blur: Rational = 0,
     ) -> None:
-        self.values, self.squares, self.vectors = dict(values), dict(squares), dict(vectors)
+        self.values, self.squares, self.vectors, self.blur = dict(values), dict(squares), dict(vectors), blur
 
     def substitute(self, value: Polynomial) -> Polynomial:
         """Insert what is known. Of a mass that is known by its square alone, one power may stay."""
@@ -227,7 +231,10 @@ class Pin:
                 else:
                     left.append(name)
             terms.append((tuple(left), factor))
-        return Polynomial.of(terms)
+        total = Polynomial.of(terms)
+        if self.blur and (rest := total.constant) and abs(rest) < self.blur * max(abs(c) for _, c in terms):
+            return Polynomial()
+        return total
 
 
 def _mapping(value: object, role: str) -> Mapping[str, object]:

@@ -1,0 +1,127 @@
+"""What a user's point says, entry by entry, before any physics is checked."""
+
+from __future__ import annotations
+
+import difflib
+import numbers
+import re
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field
+from decimal import Context, Decimal
+from fractions import Fraction
+from typing import Any
+
+from pinchtree.graphs.errors import Error, notice, quoted
+from pinchtree.graphs.expressions import parse_number
+from pinchtree.graphs.kinematics import Kinematics
+from pinchtree.graphs.names import DIMENSION
+
+Vector = tuple[Fraction, ...]
+_SQUARE_ENDINGS = ("2", "^2", "**2", "sq")
+
+
+@dataclass
+class Entries:
+    """Every number is exact here: a float counts as it prints, and its entry is listed in `floats`."""
+
+    values: dict[str, Fraction] = field(default_factory=dict)
+    squares: dict[str, Fraction] = field(default_factory=dict)  # of symbols that are given by their squares alone
+    vectors: dict[str, Vector] = field(default_factory=dict)
+    imaginary: dict[str, Vector] = field(default_factory=dict)  # the imaginary parts of the further vectors
+    floats: set[str] = field(default_factory=set)
+    unknown: list[str] = field(default_factory=list)
+
+
+def read_entries(point: object, kinematics: Kinematics, symbols: Collection[str]) -> Entries:
+    """Sort a point's entries into vectors, the given `symbols` and those of the kinematics, and unknown names."""
+    if not isinstance(point, Mapping):
+        raise Error(f"a point must be a mapping such as {{'p1': [1, 0, 0, 1], 's': -2}}, not {quoted(point)}")
+    known = {*symbols, *kinematic_symbols(kinematics), *kinematics.aliases} - {DIMENSION}
+    entries = Entries()
+    for name, value in ((str(key), value) for key, value in point.items()):
+        if kinematics.has_vector(name):
+            _read_vector(entries, name, value, is_leg=name in kinematics.legs)
+        elif name in known:
+            entries.values[name] = _real(entries, name, value, f"{name} in the point")
+        elif not _read_mass(entries, name, value, known - set(map(str, point))):
+            entries.unknown.append(name)
+    return entries
+
+
+def kinematic_symbols(kinematics: Kinematics) -> set[str]:
+    return {name for _, square in kinematics.invariants for name in square.variables}
+
+
+def report_unknown(names: Sequence[str], known: Collection[str]) -> None:
+    """A misspelt coupling would otherwise silently keep its default."""
+    if names:
+        guesses = (difflib.get_close_matches(name, sorted(known), n=1) for name in names[:10])
+        listed = (quoted(n) + "".join(f" ({g}?)" for g in guess) for n, guess in zip(names, guesses, strict=False))
+        notice(f"the result does not depend on {', '.join(listed)}{', …' * (len(names) > 10)} in the point")
+
+
+def minkowski(left: Sequence[Any], right: Sequence[Any]) -> Any:
+    """The dot product, in any arithmetic."""
+    return left[0] * right[0] - left[1] * right[1] - left[2] * right[2] - left[3] * right[3]
+
+
+def shown(number: Fraction | int, digits: int = 12) -> str:
+    """A number for a message, however long or large it is."""
+    if max(abs(number.numerator), number.denominator) < 10**6:
+        return str(number)
+    rounded = Context(digits).divide(Decimal(number.numerator), Decimal(number.denominator))
+    return f"{rounded.normalize():g}"
+
+
+def _read_mass(entries: Entries, name: str, value: object, wanted: Collection[str]) -> bool:
+    """Take mt2 for the square of a symbol mt, and mt for the root of a symbol mt2."""
+    role = f"{name} in the point"
+    for ending in _SQUARE_ENDINGS:
+        root, square = name.removesuffix(ending), name + ending
+        if root in wanted and not root[-1].isdigit():
+            entries.squares[root] = _real(entries, root, value, role)
+            return True
+        if square in wanted and not name[-1].isdigit() and name[0] in "mM":
+            entries.values[square] = _real(entries, square, value, role) ** 2
+            return True
+    return False
+
+
+def _read_vector(entries: Entries, name: str, value: object, is_leg: bool) -> None:
+    components = _items(value)
+    if components is None or len(components) != 4:
+        raise Error(f"the vector {name} must have four components, [E, x, y, z], not {quoted(value)}")
+    role = f"a component of {name}"
+    parts = [[_real(entries, name, part, role) for part in _complex_parts(z, role)] for z in components]
+    real, imaginary = zip(*parts, strict=True)
+    if is_leg and any(imaginary):
+        raise Error(f"the momentum {name} must be real; only further vectors may be complex")
+    entries.vectors[name] = real
+    if not is_leg:
+        entries.imaginary[name] = imaginary
+
+
+def _complex_parts(value: Any, role: str) -> Sequence[object]:
+    if isinstance(value, numbers.Complex) and not isinstance(value, numbers.Real):
+        return value.real or 0, value.imag or 0
+    parts = _items(value)
+    if parts is not None and len(parts) != 2:
+        raise Error(f"{role} must be a number or a pair [re, im], not {quoted(value)}")
+    return parts or (value, 0)
+
+
+def _items(value: Any) -> list[object] | None:
+    """The items of a list, a tuple or an array."""
+    if isinstance(value, str | bytes | Mapping | set | frozenset):
+        return None
+    try:
+        return list(value) if len(value) >= 0 else None
+    except TypeError:
+        return None
+
+
+def _real(entries: Entries, name: str, value: object, role: str) -> Fraction:
+    number = parse_number(value, role)
+    if isinstance(value, float) or re.search("[.eE]", "" if isinstance(value, numbers.Rational) else str(value)):
+        entries.floats.add(name)
+    return number

@@ -1,0 +1,93 @@
+"""The value of a result at one point, with certified digits."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+from flint import acb, arb, ctx
+
+from pinchtree.graphs.errors import Error, SingularPointError, quoted
+from pinchtree.graphs.expressions import parse_number
+from pinchtree.graphs.formula import PLAIN, Formula
+from pinchtree.graphs.masters import Master
+from pinchtree.numbers import repair
+from pinchtree.numbers.coefficients import Coefficients, Series
+from pinchtree.numbers.laurent import ORDERS, Enclosure, Laurent, certify, largest
+from pinchtree.numbers.master_values import MasterValues, Provider
+from pinchtree.numbers.point import Point
+
+_BITS_FOR_ZERO = 700  # below this precision nothing is called zero
+_EVANESCENT = (
+    "ptHat(",
+    "g_(",
+)  # in such a structure, the pentagon in n + 2 dimensions multiplies what lies beyond four
+
+
+def evaluate(
+    formula: Formula, point: object, scale2: object = 1, masters: Provider | None = None, helicities: object = None
+) -> Laurent | dict[str, Laurent]:
+    """One value, or one for each structure if the formula is `structured`."""
+    scale = parse_number(scale2, "scale2")
+    if scale <= 0:
+        raise Error(f"scale2 must be positive, not {quoted(scale2)}")
+    exact = Point(formula, point, helicities)
+    coefficients, integrals = Coefficients(formula, exact), MasterValues(exact, scale, masters)
+    structures = formula.structures if formula.structured else [PLAIN]
+
+    def attempt() -> list[Enclosure]:
+        if exact.blur and ctx.prec > 2 * repair.BITS:
+            raise SingularPointError("these floats lie too near a singular point to be repaired: give exact numbers")
+        parts: dict[str, list[tuple[Master, Series]]] = defaultdict(list)
+        values = coefficients.run(list(formula.outputs.values()))
+        for (structure, master), series in zip(formula.outputs, values, strict=True):
+            parts[structure].append((master, series))
+        return [_enclosure(name, parts[name], integrals, coefficients.sizes) for name in structures]
+
+    values = certify(attempt)
+    return dict(zip(structures, values, strict=True)) if formula.structured else values[0]
+
+
+def _enclosure(
+    structure: str, parts: Sequence[tuple[Master, Series]], integrals: MasterValues, sizes: Sequence[arb]
+) -> Enclosure:
+    """Σ coefficient × master."""
+    terms: list[list[acb]] = [[] for _ in ORDERS]
+    errors = [arb(0) for _ in ORDERS]
+    for master, coefficient in parts:
+        if not all(z.is_finite() for z in coefficient.balls):
+            return Enclosure([acb("nan")] * len(ORDERS))
+        _check_orders(structure, master, coefficient)
+        if master.size == 5 or all(z.is_zero() for z in coefficient.balls):
+            continue
+        value = integrals.of(master)
+        for place, order in enumerate(ORDERS):
+            for own_order, z, error in zip(ORDERS, value.balls, value.errors, strict=True):
+                factor = coefficient.at(order - own_order)
+                terms[place].append(factor * z)
+                errors[place] += abs(factor) * error
+    balls = [sum(row, acb(0)) for row in terms]
+    return Enclosure(balls, _yardstick([*sizes, *(abs(z) for row in terms for z in row)]), largest(errors))
+
+
+def _yardstick(sizes: Sequence[arb]) -> arb | None:
+    """What a value must lie far below to be called zero.
+
+    Near a vanishing determinant the largest term exceeds the value by any amount, so the smallest one is taken, or an
+    input or a denominator if that is smaller still.
+    """
+    if ctx.prec < _BITS_FOR_ZERO:
+        return None
+    return min((size.lower() for size in sizes if size > 0), default=arb(1))
+
+
+def _check_orders(structure: str, master: Master, coefficient: Series) -> None:
+    """Masters are known up to ε⁰, and of the pentagon in n + 2 dimensions only that it is finite."""
+    if master.size == 5 and not any(mark in structure for mark in _EVANESCENT):
+        lowest, reason = 1, "which has no built-in value. It drops out of every integral in n dimensions"
+    elif master.size:
+        lowest, reason = 0, "beyond ε⁰, because its coefficient has a pole at d = 4"
+    else:
+        lowest, reason = ORDERS[0], "times a pole beyond 1/ε²"
+    if not all(coefficient.at(order).contains(0) for order in range(-coefficient.poles, lowest)):
+        raise Error(f"this value needs {master}{',' * (lowest == 1)} {reason}")

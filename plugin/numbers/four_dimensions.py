@@ -1,0 +1,65 @@
+"""With six legs or more, invariants that come without vectors must fit in four dimensions."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Collection, Sequence
+from fractions import Fraction
+from itertools import combinations, combinations_with_replacement
+
+from flint import arb, arb_mat
+
+from pinchtree.graphs import linear
+from pinchtree.graphs.errors import Error
+from pinchtree.graphs.kinematics import Kinematics, Pin
+from pinchtree.graphs.momentum import Momentum
+from pinchtree.numbers.entries import kinematic_symbols
+from pinchtree.numbers.laurent import ball
+from pinchtree.numbers.repair import BLUR, TOLERANCE, nearest_solution
+
+
+def fitted(kinematics: Kinematics, pin: Pin, floats: Collection[str]) -> Pin:
+    """`pin`, with the invariants among `floats` moved a little if that makes the legs' Gram matrix have rank four."""
+    legs = [Momentum.named(leg) for leg in kinematics.legs][:-1]
+    if len(legs) <= 4 or pin.vectors:
+        return pin
+    gram = [[kinematics.dot(a, b) for b in legs] for a in legs]
+    numbers = [[pin.substitute(entry).constant for entry in row] for row in gram]
+    known = [[x for x in row if x is not None] for row in numbers]
+    if any(len(row) < len(legs) for row in known) or linear.matrix(known).rank() <= 4:
+        return pin
+
+    names = sorted(kinematic_symbols(kinematics).intersection(floats, pin.values))
+    start = [pin.values[name] for name in names]
+    fixed = Pin({name: x for name, x in pin.values.items() if name not in names}, pin.squares, {})
+    entries = [[fixed.substitute(entry) for entry in row] for row in gram]
+    scale = max(abs(x) for row in known for x in row)
+    basis = max(
+        combinations(range(len(legs)), 4), key=lambda s: abs(linear.matrix([[known[i][j] for j in s] for i in s]).det())
+    )
+    others = [i for i in range(len(legs)) if i not in basis]
+
+    def minors(unknowns: Sequence[arb]) -> list[arb]:
+        values = dict(zip(names, unknowns, strict=True))
+        rows = [
+            [sum((ball(c / scale) * math.prod(values[n] for n in m) for m, c in entry.terms), arb(0)) for entry in row]
+            for row in entries
+        ]
+        return [
+            arb_mat([[rows[i][j] for j in (*basis, b)] for i in (*basis, a)]).det()
+            for a, b in combinations_with_replacement(others, 2)
+        ]
+
+    found = nearest_solution(minors, start, [scale * bool(x) for x in start])
+    miss = None if found is None else max(abs(a - b) for a, b in zip(found, start, strict=True)) / max(map(abs, start))
+    if found is None or miss is None or miss > TOLERANCE:
+        raise Error(_complaint(len(kinematics.legs), miss))
+    return Pin(pin.values | dict(zip(names, found, strict=True)), pin.squares, {}, BLUR)
+
+
+def _complaint(legs: int, miss: Fraction | None) -> str:
+    size = "" if miss is None else f" by {float(miss):.1e} of the largest, and floats are repaired only up to 1e-9"
+    return (
+        f"the invariants of {legs} legs do not fit in four dimensions{size}: "
+        "the Gram determinant of any five momenta must vanish. Giving the momenta ensures that"
+    )

@@ -1,0 +1,163 @@
+"""A user's point, made exact: for evaluating a result there, or for planning a reduction."""
+
+from __future__ import annotations
+
+import json
+import math
+from collections import Counter
+from collections.abc import Iterable, Sequence
+
+from fractions import Fraction
+from typing import Any
+
+from flint import acb, arb
+
+from pinchtree.graphs.errors import Error, quoted
+from pinchtree.graphs.expressions import dot_name
+from pinchtree.graphs.formula import Formula
+from pinchtree.graphs.kinematics import Kinematics, Pin
+from pinchtree.graphs.names import DIMENSION, natural_order
+from pinchtree.graphs.polynomial import Polynomial
+from pinchtree.graphs.program import IMAGINARY
+from pinchtree.numbers.entries import Entries, kinematic_symbols, minkowski, read_entries, report_unknown, shown
+from pinchtree.numbers.four_dimensions import fitted
+from pinchtree.numbers.laurent import ball
+from pinchtree.numbers.momenta import Momenta
+from pinchtree.numbers.polarisations import from_helicities, given_vectors, helicity_signs
+from pinchtree.readers.text import FilePath, read_text
+
+_SAME = Fraction(1, 10**14)  # floats that differ by less stand for the same number
+
+
+def read_point(path: FilePath) -> dict[str, Any]:
+    """The point in a JSON file. Decimals keep all their digits."""
+
+    def unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        if twice := [name for name, count in Counter(name for name, _ in pairs).items() if count > 1]:
+            raise Error(f"{path} gives {quoted(twice[0])} twice")
+        return dict(pairs)
+
+    try:
+        point = json.loads(read_text(path), parse_float=str, object_pairs_hook=unique)
+    except json.JSONDecodeError as error:
+        raise Error(f"{path}, line {error.lineno}: this is not JSON: {error.msg}") from None
+    except (ValueError, RecursionError):
+        raise Error(f"{path} has a number that is too long, or lists that are nested too deeply") from None
+    if not isinstance(point, dict):
+        raise Error(f'{path} must hold one JSON object, such as {{"p1": [1, 0, 0, 1], "s": "-3/7"}}')
+    return point
+
+
+def pin_at(point: object, kinematics: Kinematics, masses2: Iterable[Polynomial], in_lines: Iterable[str] = ()) -> Pin:
+    """What a plan takes from a point: the invariants, the masses, the legs, and the further vectors `in_lines`.
+
+    Couplings and other vectors stay free, and so does whatever the point leaves out.
+    """
+    symbols = kinematic_symbols(kinematics).union(*(mass2.variables for mass2 in masses2))
+    entries = read_entries(point, kinematics, symbols)
+    known = _settled(kinematics, entries)
+    values = {name: x for name, x in known.values.items() if name in symbols}
+    if symbols and not (values or known.squares or known.vectors):
+        raise Error(f"the point to plan for gives neither the momenta nor any of {_listed(symbols)}")
+    further = {name: entries.vectors[name] for name in in_lines if not any(entries.imaginary.get(name, [1]))}
+    vectors = known.vectors | further
+    values |= {dot_name(a, b): minkowski(vectors[a], vectors[b]) for a in further for b in vectors}
+    return Pin(values, known.squares, vectors, known.blur)
+
+
+class Point:
+    """The exact values of all that a formula depends on.
+
+    A value is a polynomial in square roots, each to the first power: i, masses that are given by their squares, and
+    the roots in polarisation vectors. So it can be told from zero, which a ball cannot.
+    """
+
+    def __init__(self, formula: Formula, point: object, helicities: object = None) -> None:
+        kinematics, pin = formula.kinematics, formula.pin
+        inputs = [name for name in formula.inputs if name not in (DIMENSION, IMAGINARY)]
+        symbols = {*inputs, *formula.defaults, *(pin.values if pin else ()), *(pin.squares if pin else ())}
+        entries = read_entries(point, kinematics, {name for name in symbols if "." not in name})
+        known = _settled(kinematics, entries)
+        if pin:
+            known = _at_pin(pin, known, entries)
+        self.blur = known.blur
+
+        legs = {name: tuple(vector) for name, vector in known.vectors.items() if name in kinematics.legs}
+        self._vectors = {name: tuple(map(Polynomial.number, vector)) for name, vector in known.vectors.items()}
+        self._vectors |= given_vectors(kinematics, entries, legs)
+        roots = known.squares | {IMAGINARY: Fraction(-1)}
+        if helicities is not None:
+            signs = helicity_signs(helicities, formula.polarisations, kinematics)
+            vectors, own_roots = from_helicities(signs, formula.polarisations, legs, set(self._vectors))
+            self._vectors |= vectors
+            roots |= own_roots
+        defaults = {name: x for name, x in formula.defaults.items() if name not in roots}
+        self._known = Pin(defaults | known.values, roots, {}, known.blur)
+        self._check_complete(inputs, formula, entries.unknown)
+        report_unknown(entries.unknown, {*symbols, *kinematics.basis, *kinematics.legs} - set(map(str, entries.values)))
+
+    def exact(self, value: Polynomial) -> Polynomial:
+        """Insert the point. The dimension stays."""
+        return self._known.substitute(value.substitute(self._product))
+
+    def ball(self, value: Polynomial) -> arb | acb:
+        """An exact value without the dimension, at the working precision."""
+        total: Any = arb(0)
+        for names, factor in value.terms:
+            squares = [self._known.squares[name] for name in names]
+            total += math.prod((acb(ball(x)).sqrt() if x < 0 else ball(x).sqrt() for x in squares), start=ball(factor))
+        result: arb | acb = total
+        return result
+
+    def _product(self, name: str) -> Polynomial:
+        if "." not in name:
+            return Polynomial.variable(name)
+        product: Polynomial = minkowski(*(self._vectors[vector] for vector in name.split(".")))
+        return product
+
+    def _check_complete(self, inputs: Sequence[str], formula: Formula, unknown: Sequence[str]) -> None:
+        known = {*self._vectors, *self._known.values, *self._known.squares}
+        missing = {part for name in inputs for part in name.split(".")} - known
+        if not missing:
+            return
+        kinematics = formula.kinematics
+        hints = []
+        if missing & kinematic_symbols(kinematics) and not kinematics.legs.keys() & (known | missing):
+            hints.append(f"invariants may be left to the momenta {', '.join(kinematics.legs)}")
+        if missing & kinematics.legs.keys():
+            missing -= {name for name in kinematic_symbols(kinematics)}
+        if missing & formula.polarisations.keys():
+            hints.append("polarisation vectors may be left to helicities (--helicities=++--)")
+        if unknown:
+            hints.append(f"it has {', '.join(map(quoted, unknown[:10]))}, which the result does not know")
+        raise Error("; ".join([f"the point lacks {_listed(missing)}", *hints]))
+
+
+def _settled(kinematics: Kinematics, entries: Entries) -> Pin:
+    momenta = Momenta(kinematics, entries)
+    return fitted(kinematics, momenta.settled(), entries.floats - momenta.relations.held)
+
+
+def _at_pin(pin: Pin, known: Pin, entries: Entries) -> Pin:
+    """The pinned point, which the given one may repeat and add to, but not contradict."""
+    squares = known.squares | {name: x * x for name, x in known.values.items()}
+    vectors = dict(entries.vectors) | known.vectors
+    pairs = [(name, [x], [known.values[name]]) for name, x in pin.values.items() if name in known.values]
+    pairs += [(f"{name}^2", [x * x], [squares[name]]) for name, x in pin.values.items() if name in known.squares]
+    pairs += [(f"{name}^2", [x], [squares[name]]) for name, x in pin.squares.items() if name in squares]
+    pairs += [(name, list(x), list(vectors[name])) for name, x in pin.vectors.items() if name in vectors]
+    for name, planned, given in pairs:
+        allowed = _SAME * max(map(abs, planned)) if entries.floats else 0
+        if any(abs(a - b) > allowed for a, b in zip(planned, given, strict=True)):
+            there, here = (", ".join(shown(x, 16) for x in numbers) for numbers in (planned, given))
+            raise Error(
+                f"this result was reduced for one point, where {name} is {there}, not {here}; "
+                "reduce it again for this point, or without at= (--at)"
+            )
+    values = known.values | pin.values
+    roots = {name: x for name, x in (known.squares | pin.squares).items() if name not in values}
+    return Pin(values, roots, known.vectors | pin.vectors, known.blur or pin.blur)
+
+
+def _listed(names: Iterable[str]) -> str:
+    return ", ".join(sorted(names, key=natural_order))

@@ -1,0 +1,99 @@
+"""The further vectors of a point: as they are given, or made from helicities."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from fractions import Fraction
+from numbers import Real
+
+from pinchtree.graphs.errors import Error, notice, quoted
+from pinchtree.graphs.kinematics import Kinematics
+from pinchtree.graphs.polynomial import Polynomial
+from pinchtree.graphs.program import IMAGINARY
+from pinchtree.numbers.entries import Entries, Vector, minkowski, shown
+from pinchtree.numbers.repair import BLUR, TOLERANCE
+
+Exact = tuple[Polynomial, ...]  # four components, as polynomials in square roots
+
+_HALF = "√½"
+_SIGNS: dict[object, int] = {"+": 1, "-": -1, "−": -1, 1: 1, -1: -1}
+
+
+def given_vectors(kinematics: Kinematics, entries: Entries, legs: Mapping[str, Vector]) -> dict[str, Exact]:
+    """The further vectors that the point has, each exactly transverse where the kinematics say so."""
+    vectors = {}
+    for name, imaginary in entries.imaginary.items():
+        parts = entries.vectors[name], imaginary
+        # A Ward identity puts a leg in a vector's place, and is exact only if the two are repaired alike.
+        twin = next((leg for leg in legs if entries.vectors.get(leg) == parts[0] and not any(imaginary)), None)
+        if twin:
+            parts = legs[twin], imaginary
+        if (leg := kinematics.transverse.get(name)) in legs:
+            parts = _transverse(name, parts, leg, legs[leg], bool(entries.floats & {name, *legs}))
+        vectors[name] = tuple(Polynomial.of([((), x), ((IMAGINARY,), y)]) for x, y in zip(*parts, strict=True))
+    return vectors
+
+
+def helicity_signs(helicities: object, polarisations: Mapping[str, str], kinematics: Kinematics) -> dict[str, int]:
+    """The sign for each polarisation vector, from text such as "++--" or a sequence of ±1."""
+    names = sorted(polarisations, key=lambda name: list(kinematics.legs).index(polarisations[name]))
+    marks = list(helicities) if isinstance(helicities, Iterable) else [None]
+    if not all(isinstance(mark, str | Real) and mark in _SIGNS for mark in marks):
+        raise Error(f"helicities must be signs, as in '++--', not {quoted(helicities)}")
+    if len(marks) != len(names):
+        legs = ", ".join(polarisations[name] for name in names)
+        raise Error(
+            f"{quoted(helicities)} has {len(marks)} helicities, but the result has "
+            + (f"{len(names)} massless vector legs: {legs}" if names else "no light-like vector leg")
+        )
+    return {name: _SIGNS[mark] for name, mark in zip(names, marks, strict=True)}
+
+
+def from_helicities(
+    signs: Mapping[str, int], polarisations: Mapping[str, str], legs: Mapping[str, Vector], given: Iterable[str]
+) -> tuple[dict[str, Exact], dict[str, Fraction]]:
+    """The polarisation vectors that are not `given`, and the squares of the roots in them."""
+    wanted = [name for name in signs if name not in given]
+    if signs and not wanted:
+        notice("the point gives every polarisation vector, so the helicities are not used")
+    vectors, roots = {}, {_HALF: Fraction(1, 2)}
+    for name in wanted:
+        leg = polarisations[name]
+        if leg not in legs or not legs[leg][0]:
+            raise Error(
+                f"a helicity needs the direction of {leg}, but the point {'has no energy in' if legs else 'lacks'} that momentum"
+            )
+        vectors[name], roots[f"sin θ({leg})"] = _polarisation(legs[leg], signs[name], f"sin θ({leg})")
+    return vectors, roots
+
+
+def _polarisation(momentum: Vector, helicity: int, sine: str) -> tuple[Exact, Fraction]:
+    """(0, cos θ cos φ − i h sin φ, cos θ sin φ + i h cos φ, −sin θ)/√2 and sin² θ, with φ = 0 on the z axis.
+
+    θ and φ give the direction of flight, which is that of −p if the energy is negative.
+    """
+    x, y, cos_theta = (component / momentum[0] for component in momentum[1:])
+    sine2, sin_theta = x * x + y * y, Polynomial.variable(sine)
+    if sine2:
+        cos_phi, sin_phi = (x / sine2) * sin_theta, (y / sine2) * sin_theta
+    else:
+        cos_phi, sin_phi, sin_theta = Polynomial.number(1), Polynomial(), Polynomial()
+    turn = helicity * Polynomial.variable(IMAGINARY)
+    parts = Polynomial(), cos_theta * cos_phi - turn * sin_phi, cos_theta * sin_phi + turn * cos_phi, -sin_theta
+    return tuple(part * Polynomial.variable(_HALF) for part in parts), sine2
+
+
+def _transverse(name: str, parts: tuple[Vector, Vector], leg: str, p: Vector, rounded: bool) -> tuple[Vector, Vector]:
+    """Take out what rounding has left of the product with the leg."""
+    products = [minkowski(part, p) for part in parts]
+    size = max(abs(x) for part in parts for x in part) * sum(map(abs, p))
+    if (miss := max(map(abs, products))) > (TOLERANCE if rounded else 0) * size:
+        raise Error(f"the reduction has used {name}.{leg} = 0, but at this point it is off by {shown(miss, 3)}")
+    if miss <= BLUR * size:
+        return parts
+    mirror = (p[0], -p[1], -p[2], -p[3])
+    real, imaginary = (
+        tuple(x - n * product / minkowski(mirror, p) for x, n in zip(part, mirror, strict=True))
+        for part, product in zip(parts, products, strict=True)
+    )
+    return real, imaginary

@@ -1,0 +1,82 @@
+"""What the kinematics demand of a point, and which symbols follow from it."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+
+from pinchtree.graphs.kinematics import Kinematics, Pin
+from pinchtree.graphs.momentum import Momentum
+from pinchtree.graphs.polynomial import Monomial, Polynomial
+from pinchtree.numbers.entries import Entries
+
+
+@dataclass(frozen=True)
+class Condition:
+    """`excess`, a polynomial in the squares of momenta, is by how much `left` exceeds `right`. It must vanish."""
+
+    left: Momentum | str  # a momentum, which stands for its square, or a symbol
+    right: Polynomial
+    excess: Polynomial
+    binding: bool  # if not, this only compares a float with what the other entries make it
+
+
+class Relations:
+    """Eliminates the symbols from "this momentum has that square", one equation after the other.
+
+    Exact symbols and the legs' masses are held as they are given. Any other float yields to what the momenta make it.
+    """
+
+    def __init__(self, kinematics: Kinematics, entries: Entries) -> None:
+        legs = [(Momentum.named(leg), square) for leg, square in kinematics.squares.items()]
+        squares = dict.fromkeys(legs + kinematics.declared + kinematics.invariants)
+        self.held = {name for _, square in legs for name in square.variables}
+        self.held |= {name for _, square in squares for names, _ in square.terms if len(names) > 1 for name in names}
+        self.held |= {name for name in entries.values if name not in entries.floats}
+        self._given = Pin({n: x for n, x in entries.values.items() if n in self.held}, entries.squares, {})
+        self.momenta = {
+            f"({momentum})^2": momentum for momentum, _ in squares if kinematics.legs.keys() & entries.vectors
+        }
+        self.conditions: list[Condition] = []
+        self._solved: dict[Monomial, Polynomial] = {}
+
+        for name, meaning in kinematics.aliases.items():
+            self._add(name, meaning, binding=True)
+        for momentum, square in squares if self.momenta else ():
+            self._add(momentum, square, binding=True)
+        for name in sorted(entries.values.keys() - self.held, key=lambda name: (name in kinematics.aliases, name)):
+            self._add(name, Polynomial.number(entries.values[name]), binding=False)
+
+    def symbols(self, actual: Pin) -> tuple[dict[str, Fraction], dict[str, Fraction]]:
+        """The values of symbols, and the squares of those known by no more, given the squares of `momenta`."""
+        values, squares = dict(self._given.values), dict(self._given.squares)
+        for monomial, meaning in self._solved.items():
+            number = actual.substitute(meaning).constant
+            if number is not None and len(monomial) <= 2 and len(set(monomial)) == 1:
+                (values if len(monomial) == 1 else squares)[monomial[0]] = number
+        return _with_rational_roots(values, squares)
+
+    def _add(self, left: Momentum | str, right: Polynomial, binding: bool) -> None:
+        name = left if isinstance(left, str) else f"({left})^2"
+        excess = _replaced(self._given.substitute(Polynomial.variable(name) - right), self._solved)
+        unknowns = [(names, c) for names, c in excess.terms if names and names[0] not in self.momenta]
+        if unknowns:
+            monomial, factor = unknowns[0]
+            found = {monomial: Polynomial.of([(monomial, 1)]) - (1 / Fraction(factor)) * excess}
+            self._solved = {key: _replaced(value, found) for key, value in self._solved.items()} | found
+        elif excess:
+            self.conditions.append(Condition(left, right, excess, binding))
+
+
+def _replaced(value: Polynomial, meanings: Mapping[Monomial, Polynomial]) -> Polynomial:
+    return Polynomial.sum(c * meanings.get(names, Polynomial(((names, 1),))) for names, c in value.terms)
+
+
+def _with_rational_roots(
+    values: Mapping[str, Fraction], squares: Mapping[str, Fraction]
+) -> tuple[dict[str, Fraction], dict[str, Fraction]]:
+    roots = {name: Fraction(math.isqrt(abs(x.numerator)), math.isqrt(x.denominator)) for name, x in squares.items()}
+    known = {name: root for name, root in roots.items() if root * root == squares[name]} | dict(values)
+    return known, {name: x for name, x in squares.items() if name not in known}

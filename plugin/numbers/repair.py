@@ -1,0 +1,67 @@
+"""Moves rounded numbers onto the surface where some equations hold.
+
+The nearest point of that surface is irrational as a rule. It is found to 2048 bits, and `BLUR` stands for the rest.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from fractions import Fraction
+
+from flint import arb, arb_mat
+
+from pinchtree.numbers.laurent import ball, largest, precision
+
+TOLERANCE = Fraction(1, 10**9)  # the relative violation up to which floats are repaired
+BITS = 2048
+BLUR = Fraction(1, 2 ** (BITS - 256))
+
+_GUARD_BITS = 64
+_STEPS = 24
+_DAMPING_BITS = 400
+
+Equations = Callable[[Sequence[arb]], Sequence[arb]]
+
+
+def nearest_solution(
+    equations: Equations, start: Sequence[Fraction], sizes: Sequence[Fraction]
+) -> list[Fraction] | None:
+    """The zero of dimensionless `equations` next to `start`, or None. Each unknown moves in units of its size.
+
+    These are Levenberg–Marquardt steps, which cope with equations that depend on each other. Being the shortest, they
+    keep the symmetries of the start, so that equal momenta stay equal. An unknown of size 0 stays where it is.
+    """
+    moving = [i for i, size in enumerate(sizes) if size]
+    with precision(BITS + _GUARD_BITS + 2 * _DAMPING_BITS):
+        origin, units = list(map(ball, start)), list(map(ball, sizes))
+
+        def residuals(moves: Sequence[arb]) -> list[arb]:
+            place = list(origin)
+            for i, move in zip(moving, moves, strict=True):
+                place[i] += units[i] * move
+            return [residual.mid() for residual in equations(place)]
+
+        moves = _descend(residuals, len(moving)) if moving else None
+        if moves is None:
+            return None
+        solution = list(start)
+        for i, move in zip(moving, moves, strict=True):
+            solution[i] += sizes[i] * Fraction(int((move * 2**BITS + 0.5).mid().floor().unique_fmpz()), 2**BITS)
+        return solution
+
+
+def _descend(residuals: Callable[[Sequence[arb]], list[arb]], count: int) -> list[arb] | None:
+    moves, probe = [arb(0)] * count, arb(2) ** -(BITS // 2)
+    for _ in range(_STEPS):
+        here = residuals(moves)
+        size = largest([abs(residual) for residual in here])
+        if size < arb(2) ** -(BITS + _GUARD_BITS):
+            return moves
+        nearby = (residuals([*moves[:i], moves[i] + probe, *moves[i + 1 :]]) for i in range(count))
+        slopes = arb_mat([[(a - b) / probe for a, b in zip(there, here, strict=True)] for there in nearby]).mid()
+        normal = slopes.transpose() * slopes
+        for i in range(len(here)):
+            normal[i, i] += size * size + arb(2) ** -_DAMPING_BITS
+        step = slopes * normal.solve(arb_mat(len(here), 1, here), algorithm="approx")
+        moves = [(move - change).mid() for move, change in zip(moves, step.entries(), strict=True)]
+    return None

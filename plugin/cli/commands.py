@@ -117,3 +117,10 @@ def include_dir() -> None:
     from pinchtree import header
 
     printed(str(header.include_dir()))
+
+
+def form_planner() -> None:
+    """Answer the questions of pinchtree.h, which starts this command."""
+    from pinchtree.header.planner import serve
+
+    serve()

@@ -44,7 +44,8 @@ class Fields:
     def _learn(self, index: int, end: End, is_particle: bool) -> None:
         if not (end.field or end.conjugate):
             loop = "<propagator_loop>" if index > 0 else "<in_loop>" if index % 2 else "<out_loop>"
-            raise Error(f"the field at index {index} is unknown: the style needs <field> in {loop} or <ray_loop>")
+            hint = "" if self._model else "; fields that are printed run together need the model (--model)"
+            raise Error(f"the field at index {index} is unknown: the style needs <field> in {loop} or <ray_loop>{hint}")
         for name, conjugate in ((end.field, end.conjugate), (end.conjugate, end.field)):
             if name is None:
                 continue

@@ -13,7 +13,7 @@ from pinchtree.readers.matcher import WHOLE, Matcher, Reading, Search, skip_blan
 from pinchtree.readers.model import Model, find_function
 from pinchtree.readers.records import MissingKeyword
 from pinchtree.readers.sketch import Sketch
-from pinchtree.readers.style import Role, Section, Style, fixed_text
+from pinchtree.readers.style import Role, Section, Style, fixed_text, without_runs
 from pinchtree.readers.values import vocabulary
 from pinchtree.readers.wiring import wire
 
@@ -47,7 +47,8 @@ class Output:
             function = printed_mass(style, mass)
             return [Matcher(section, style.name, function, loose, self.comment) for loose in (False, True)]
 
-        self.prologue, self.diagram, self.epilogue = map(matchers, (style.prologue, style.diagram, style.epilogue))
+        diagram = style.diagram if model else without_runs(style.diagram)
+        self.prologue, self.diagram, self.epilogue = map(matchers, (style.prologue, diagram, style.epilogue))
         self._counted = 0, 1  # a position, and its line
         self._problem: tuple[Error, int | None] | None = None  # of the likeliest reading, and its end if that matters
 

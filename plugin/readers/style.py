@@ -75,6 +75,26 @@ def fixed_text(section: Section) -> str:
     return "".join(token.text for token in section if token.role in (Role.CHARACTER, Role.COMMANDS))
 
 
+def without_runs(section: Section) -> Section:
+    """Take fields that are printed run together, as in `ebarephoton`, as free text. Only a model could part them."""
+    free_text = Token(Role.FUNCTION)
+
+    def is_field(token: Token) -> bool:
+        return token == free_text or (token.role is Role.KEYWORD and token.text in ("field", "dual-field"))
+
+    tokens: list[Token] = []
+    for token in section:
+        if token.role is Role.BACK and tokens and tokens[-1].role is Role.CHARACTER:
+            tokens.pop()
+        elif is_field(token) and tokens and is_field(tokens[-1]):
+            tokens[-1] = free_text
+        elif token.role is Role.END and is_field(tokens[-1]) and tokens[-2].role is Role.LOOP:
+            tokens[-2:] = [free_text]
+        else:
+            tokens.append(token)
+    return tuple(tokens)
+
+
 def read_style(path: FilePath, name: str | None = None) -> Style:
     """Read a style file. Messages about its output call it `name`, by default its path."""
     text = read_text(path)

@@ -55,9 +55,7 @@ def test_a_killed_form_runs_again(form):
     form.hold()
     with ThreadPoolExecutor(1) as pool:
         answer = pool.submit(run_form, HELD, 60)
-        process = form.held()
-        form.release()
-        process.kill()
+        form.held().kill()
         assert answer.result() == "1+2*x+x^2"
 
 
@@ -65,7 +63,9 @@ def test_a_form_that_is_killed_twice_is_an_error(form):
     form.hold()
     with ThreadPoolExecutor(1) as pool:
         answer = pool.submit(run_form, HELD, 60)
-        form.held(1).kill()
+        first = form.held(1)
+        form.hold()
+        first.kill()
         form.held(2).kill()
         with pytest.raises(pt.FormError, match="killed twice"):
             answer.result()

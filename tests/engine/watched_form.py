@@ -14,7 +14,7 @@ LIGHT_BY_LIGHT = Path(__file__).parents[1] / "data" / "qgraf" / "outputs" / "aa_
 _WRAPPER = """#!/bin/sh
 here=$(dirname "$0")
 echo $$ >> "$here/started"
-if [ -e "$here/hold" ] && grep -q ptLevel job.frm; then
+if grep -q ptLevel job.frm && rm "$here/hold" 2>/dev/null; then
   cp "$here/endless.frm" job.frm
   echo $$ >> "$here/held"
 fi
@@ -32,17 +32,15 @@ class WatchedForm:
         self.environment = {"FORM": folder / "form", "FORMTMP": self.scratch, "PINCHTREE_CACHE": self.cache}
 
     def hold(self):
+        """Send the next job of the recursion into the endless loop."""
         (self.folder / "hold").touch()
-
-    def release(self):
-        (self.folder / "hold").unlink()
 
     def processes(self, kind="started"):
         path = self.folder / kind
         return [int(pid) for pid in path.read_text().split()] if path.exists() else []
 
     def held(self, count=1):
-        """The latest process that is in the endless loop, once there have been `count`."""
+        """Wait for the process that is the `count`th to be held."""
         eventually(lambda: len(self.processes("held")) >= count, seconds=120)
         return psutil.Process(self.processes("held")[count - 1])
 

@@ -20,6 +20,7 @@ class Span(NamedTuple):
     start: int
     stop: int
     mass: str
+    ends: tuple[int, int]  # their numbers in the walk
 
 
 @dataclass(frozen=True)
@@ -104,8 +105,7 @@ class Walk:
         lines, differences = [], {}
         momenta = [Momentum.named(f"Q{line + 1}") for line in range(len(stops))]
         for stop, momentum, following in zip(stops, momenta, momenta[1:] + momenta[:1], strict=True):
-            lines.append(Span(0, len(self._legs), self._masses[stop.tail]))
-            self._name_edge(stop.tail, stop.head)
+            lines.append(self._span(0, len(self._legs), stop.tail, stop.head))
             self.inflow |= {stop.tail: -momentum, stop.head: momentum}
             for tree in stop.trees:
                 self._climb(tree)
@@ -123,15 +123,16 @@ class Walk:
             self.number[tree.index] = start + 1
             return
         far = self._other_end[tree.index]
-        self._name_edge(far, tree.index)
         self.inflow[far] = -flow
-        self._branches.append(Span(start, start + len(tree.legs), self._masses[far]))
+        self._branches.append(self._span(start, start + len(tree.legs), far, tree.index))
         for child in tree.children:
             self._climb(child)
 
-    def _name_edge(self, tail: int, head: int) -> None:
+    def _span(self, start: int, stop: int, tail: int, head: int) -> Span:
+        """Number the ends of the next propagator."""
         self.number |= {tail: self._ends + 1, head: self._ends + 2}
         self._ends += 2
+        return Span(start, stop, self._masses[tail], (self.number[tail], self.number[head]))
 
 
 def _shapes_then_legs(trees: Sequence[_Tree]) -> tuple[str, tuple[int, ...]]:

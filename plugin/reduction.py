@@ -77,7 +77,7 @@ def _pin(task: Task, point: Mapping[str, Any] | None) -> Pin | None:
         return None
     from pinchtree.numbers.point import pin_at
 
-    return pin_at(point, task.kinematics, task.masses2)
+    return pin_at(point, task.kinematics, task.masses2, task.in_lines)
 
 
 def _check_choice(option: str, value: object, choices: tuple[str, ...]) -> None:

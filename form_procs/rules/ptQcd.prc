@@ -1,6 +1,7 @@
 * Quarks, gluons and ghosts in Feynman gauge, with the covariant derivative d - i gs A^a T^a; the
 * rules of QED; and a Higgs boson with the interaction -gy qbar q h - g3 h^3/3! - g4 h^4/4!.
 #procedure ptQcd
+  .sort:qcd rules;
   Symbols u, ubar, d, dbar, s, sbar, b, bbar, t, tbar, gluon, ghost, ghostbar, higgs, photon;
   Symbols gs, ge, gy, g3, g4, Qu, Qd, ptQuark, ptAntiquark;
   Set ptQuarks: u, d, s, b, t;

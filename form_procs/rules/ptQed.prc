@@ -1,5 +1,6 @@
 * A lepton e of charge Qe and the photon, in Feynman gauge, with the interaction -ge Qe ebar Aslash e.
 #procedure ptQed
+  .sort:qed rules;
   Symbols e, ebar, photon, ge, Qe;
   id ptLeg(e?{e,ebar},?a) = 1;
   id ptLeg(photon,ptN?,?a) = ptPolarisation(ptN);

@@ -1,5 +1,6 @@
 * A real scalar phi, with the interaction -g3 phi^3/3! - g4 phi^4/4!.
 #procedure ptScalar
+  .sort:scalar rules;
   Symbols phi, g3, g4;
   id ptLeg(phi,?a) = 1;
   id ptProp(phi,?a) = i_;

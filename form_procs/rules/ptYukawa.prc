@@ -1,5 +1,6 @@
 * A Dirac fermion psi with the interaction -gy psibar psi phi, and the scalar rules for phi.
 #procedure ptYukawa
+  .sort:yukawa rules;
   Symbols psi, psibar, phi, gy;
   #call ptScalar
   id ptLeg(psi?{psi,psibar},?a) = 1;

@@ -74,41 +74,64 @@ class Group:
     def enter(self, answer: Answer, levels: Levels[Factor]) -> None:
         """Hand the numerator that FORM has found to the recursion."""
         recursion = levels.recursion
-        root = self.locate(recursion) if self.lines else None
+        if self.lines:
+            self.locate(recursion)  # so that the plan shows even a loop that is zero by colour
         if not answer.terms:
             return
         frame = self._frame(recursion)
         values = Values(recursion.program, frame.meaning)
         values.define((name, text) for name, text in answer.definitions.items() if "ptT" not in text)
-        outside = self._outside(recursion)
         labels = [self.process.labels[place] for place in self.skeleton.legs]
-        places = [recursion.place(line, *root) for line in self.lines] if root else []
         colour_of = cache(lambda name: read_colour(answer.definitions[f"Z{name[9:-1]}_"], labels))
         chains_of = cache(lambda *factors: read_chains(factors, self.skeleton.legs))
         numerator_of = cache(lambda indices, *products: _numerator(products, indices, frame, recursion))
-        pinched = cache(lambda *lines: root and _cancelled(recursion, root, [places[int(x[7:-1]) - 1] for x in lines]))
+        powers_of = cache(self._powers)
+        outside = cache(lambda powers: self._outside(recursion, powers[len(self.lines) :]))
+        root = cache(lambda powers: recursion.locate(self.lines, powers[: len(self.lines)]))
+        inside = cache(lambda powers, *cancelled: self._cancelled(recursion, *root(powers), cancelled))
         for factors in answer.terms:
             parts = _sorted_out(factors)
             scale, colour = colour_of(*parts["ptColour("])
             chains, indices = chains_of(*parts["ptDirac("])
+            powers = powers_of(*parts["ptPower("])
             factor = Factor(colour, chains, bool(parts[IMAGINARY]))
-            coefficient = times((scale, ()), outside, *map(values.__getitem__, parts[""]))
-            if root is None:
+            coefficient = times((scale, ()), outside(powers), *map(values.__getitem__, parts[""]))
+            if not self.lines:
                 levels.add_tree(factor, coefficient)
-            elif integral := pinched(*parts["ptLine("]):
+            elif integral := inside(powers, *parts["ptLine("]):
                 levels.add(*integral, numerator_of(indices, *parts["ptLoop."]), factor, coefficient)
 
     def _frame(self, recursion: Recursion) -> Frame:
         return Frame(recursion, self.process.vectors(self.skeleton.legs), self.lines, self._masses)
 
-    def _outside(self, recursion: Recursion) -> Term:
+    def _powers(self, *factors: str) -> tuple[int, ...]:
+        """The power of each line and then of each branch, which the rules raise by these factors ptPower(end)."""
+        spans = self.skeleton.lines + self.skeleton.branches
+        places = {f"ptPower({end})": place for place, span in enumerate(spans) for end in span.ends}
+        powers = [1] * len(spans)
+        for factor in factors:
+            base, _, exponent = factor.partition("^")
+            if base not in places:
+                raise left_over(factor)
+            powers[places[base]] += int(exponent or 1)
+        return tuple(powers)
+
+    def _cancelled(
+        self, recursion: Recursion, state: State, shift: Shift, factors: Iterable[str]
+    ) -> tuple[State, Shift] | None:
+        """The integral that is left when the factors ptLine(l) have cancelled their lines."""
+        places = [recursion.place(self.lines[int(factor[7:-1]) - 1], state, shift) for factor in factors]
+        left = recursion.cancel(state, places)
+        return left and (left[0], shift.then(left[1]))
+
+    def _outside(self, recursion: Recursion, powers: Sequence[int]) -> Term:
         """The product of the propagators outside the loop."""
         program, product = recursion.program, ONE
-        for branch in self.branches:
-            name = f"the propagator 1/({_describe(branch)}) of {self.walks[0].diagram.label.partition(' (')[0]}"
+        for branch, power in zip(self.branches, powers, strict=True):
+            name = f"the propagator 1/({_describe(branch)}) of diagram {self.walks[0].diagram.number}"
             if not (below := _denominator(branch, recursion.kinematics)):
                 raise DivergenceError(f"the point lies on the pole of {name}: a true singularity")
-            product = program.product(product, program.inverse(program.polynomial(below), name))
+            product = program.product(product, *[program.inverse(program.polynomial(below), name)] * power)
         return product
 
 
@@ -129,17 +152,11 @@ def _describe(branch: Line) -> str:
 
 def _sorted_out(factors: Iterable[str]) -> dict[str, list[str]]:
     """A term's factors by how they start, with the plain numbers under ""."""
-    kinds = ("ptColour(", "ptDirac(", "ptLine(", "ptLoop.", IMAGINARY)
+    kinds = ("ptColour(", "ptDirac(", "ptLine(", "ptPower(", "ptLoop.", IMAGINARY)
     parts: dict[str, list[str]] = defaultdict(list)
     for factor in factors:
         parts[next((kind for kind in kinds if factor.startswith(kind)), "")].append(factor)
     return parts
-
-
-def _cancelled(recursion: Recursion, root: tuple[State, Shift], lines: Sequence[int]) -> tuple[State, Shift] | None:
-    state, shift = root
-    left = recursion.cancel(state, lines)
-    return left and (left[0], shift.then(left[1]))
 
 
 def _numerator(products: Iterable[str], indices: tuple[str, ...], frame: Frame, recursion: Recursion) -> Numerator:

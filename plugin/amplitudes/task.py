@@ -21,6 +21,8 @@ from pinchtree.graphs.formula import PLAIN
 from pinchtree.graphs.plan import Recursion
 from pinchtree.graphs.program import IMAGINARY, ONE, Program, Term, scaled, times
 
+_BY_RANK = "so the plan is for a rank equal to the number of lines"
+
 
 class AmplitudeTask:
     """The reduction of an `Amplitude`. If it is `only_planned`, it can do without Feynman rules."""
@@ -33,7 +35,10 @@ class AmplitudeTask:
         except UnknownFieldError:
             if not (only_planned and self._theory.is_guessed):
                 raise
-            notice("no built-in rules know these fields, so the plan is for a rank equal to the number of lines")
+            notice(f"no built-in rules know these fields, {_BY_RANK}")
+        if only_planned and self._fit and any(diagram.weight is None for diagram in amplitude.diagrams):
+            self._fit = None
+            notice(f"the diagrams have no weights, {_BY_RANK}")
         labels = leg_labels(legs)
         vectors = {place: f"e{labels[place]}" for place in sorted(self._fit.vector_legs if self._fit else ())}
         self.kinematics = amplitude._kinematics({name: legs[place].momentum for place, name in vectors.items()})
@@ -41,6 +46,7 @@ class AmplitudeTask:
         self._groups = grouped(self._theory.diagrams, self._process)
         self.loop = next(name for name in ("k", "q", "loop", "k_") if not self.kinematics.has_vector(name))
         self.masses2 = list(dict.fromkeys(line.mass2 for g in self._groups for line in g.lines + g.branches))
+        self.in_lines: list[str] = []
         self.indices: tuple[str, ...] = ()
         self.structured = False
         self.defaults = dict(DEFAULTS)
@@ -111,9 +117,10 @@ def _check_defined(groups: Sequence[Group], process: Process) -> None:
         dropped += [walk.diagram.number for walk in group.walks]
     if dropped:
         numbers = ", ".join(map(str, sorted(dropped)[:10])) + ", …" * (len(dropped) > 10)
+        which = f"{len(dropped)} diagrams ({numbers})" if len(dropped) > 1 else f"diagram {numbers}"
         notice(
-            f"{len(dropped)} diagrams ({numbers}) have a scaleless loop and a zero denominator outside it, and are "
-            "dropped; QGRAF's options notadpole and onshell remove such diagrams"
+            f"dropped {which} with a scaleless loop and a zero denominator outside it; "
+            "QGRAF's options notadpole and onshell remove such diagrams"
         )
     loops = [group for group in groups if group.lines]
     if loops and all(group.scaleless for group in loops):

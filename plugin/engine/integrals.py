@@ -34,6 +34,8 @@ class IntegralTask:
         self.defaults: dict[str, Fraction] = {}
         self.polarisations: dict[str, str] = {}
         self.masses2 = [line.mass2 for line in integral.powers]
+        offsets = {name for line in integral.powers for name in line.offset.names}
+        self.in_lines = [name for name in self.kinematics.vectors if name in offsets]
 
     def enter(self, recursion: Recursion, runner: Runner) -> None:
         integral = self.integral

@@ -33,6 +33,7 @@ class Task(Protocol):
     kinematics: Kinematics
     loop: str
     masses2: list[Polynomial]  # of all lines, inside the loop or not
+    in_lines: list[str]  # the further vectors that lines hold
     indices: tuple[str, ...]
     structured: bool
     defaults: dict[str, Fraction]

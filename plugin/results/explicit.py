@@ -7,19 +7,15 @@ from dataclasses import dataclass
 
 from flint import fmpz_mpoly
 
-from pinchtree.graphs.errors import Error
+from pinchtree.graphs.errors import Error, notice
 from pinchtree.graphs.formula import Formula
 from pinchtree.graphs.masters import Master
 from pinchtree.graphs.names import natural_order
 from pinchtree.graphs.program import Inverse, used_slots
-from pinchtree.results.rational import Field, Quotient
+from pinchtree.results.rational import MEMORY, Field, Quotient
 
-_TERMS = 150_000_000  # held at once: about 4 GB
+_LARGE = 10_000_000  # terms, from which on the user is warned
 _TITLE = "Expanding the coefficients"
-
-
-class TooLargeError(Error):
-    """The explicit form outgrew its limit."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,7 +23,6 @@ class Explicit:
     """One cancelled fraction for each structure and master."""
 
     field: Field
-    outer: int  # this many of the field's variables come first, and are no invariants or masses
     fractions: dict[tuple[str, Master], Quotient]
     meanings: dict[int, str]  # of the field's factors that can be denominators
 
@@ -40,29 +35,26 @@ class Explicit:
             yield value.rest, 1, None
 
     @property
-    def inputs(self) -> set[str]:
-        """What the fractions depend on."""
-        parts = (part for value in self.fractions.values() for part, _, _ in self.factors(value))
-        names = self.field.context.names()
-        return {name for part in parts for name, degree in zip(names, part.degrees(), strict=True) if degree > 0}
+    def size(self) -> int:
+        """The number of terms in all numerators."""
+        parts = (part for value in self.fractions.values() for part, _, meaning in self.factors(value) if not meaning)
+        return sum(map(len, parts))
 
 
 def expanded(
-    formula: Formula, progress: Callable[[str, int, int], None] = lambda *_: None, limit: int = _TERMS
+    formula: Formula, progress: Callable[[str, int, int], None] = lambda *_: None, memory: int = MEMORY
 ) -> Explicit:
-    """Run the program, and keep each value only until its last use. At most `limit` terms are held."""
+    """Run the program, and keep each value only until its last use."""
     definitions = formula.definitions
-    inner = _scales(formula)
-    inputs = [name for name in definitions if isinstance(name, str)]
-    names = sorted(set(inputs), key=lambda name: (name in inner, "." not in name, natural_order(name)))
-    field = Field(names)
+    names = _ordered_inputs(formula)
+    field = Field(names, memory)
     divisors = {definition.slot for definition in definitions if isinstance(definition, Inverse)}
     last_use = {used: slot for slot, definition in enumerate(definitions) for used in used_slots(definition)}
     last_use |= {slot: len(definitions) for _, slots in formula.outputs.values() for slot in slots}
 
     values: dict[int, Quotient] = {}
     meanings: dict[int, str] = {}
-    held = 0
+    held, warned = 0, False
     for slot, definition in enumerate(definitions):
         if slot % 64 == 0:
             progress(_TITLE, slot, len(definitions))
@@ -78,17 +70,21 @@ def expanded(
         values[slot] = value = field.factored(value) if slot in divisors else value
         held += len(value.rest)
         held -= sum(len(values.pop(used).rest) for used in set(used_slots(definition)) if last_use[used] == slot)
-        if held > limit:
-            raise TooLargeError(f"the explicit form of this result has more than {limit} terms: use the layered form")
+        field.check(held)
+        if held > _LARGE and not warned:
+            notice(f"the explicit form has passed {_LARGE:,} terms; the layered form is far smaller")
+            warned = True
 
     sums = {key: field.sum([(c, [values[slot] for slot in slots])]) for key, (c, slots) in formula.outputs.items()}
     fractions = {key: field.tidied(value) for key, value in sums.items() if value.number}
     progress(_TITLE, len(definitions), len(definitions))
-    return Explicit(field, sum(name not in inner for name in names), fractions, meanings)
+    return Explicit(field, fractions, meanings)
 
 
-def _scales(formula: Formula) -> set[str]:
-    """The invariants and masses, as against couplings, the dimension and products with further vectors."""
+def _ordered_inputs(formula: Formula) -> list[str]:
+    """Products with further vectors, then couplings and the dimension, then invariants and masses."""
     scalars = [square for _, square in formula.kinematics.invariants]
     scalars += [argument for master in formula.masters for argument in master.arguments]
-    return {name for scalar in scalars for name in scalar.variables}
+    scales = {name for scalar in scalars for name in scalar.variables}
+    inputs = {name for name in formula.definitions if isinstance(name, str)}
+    return sorted(inputs, key=lambda name: (name in scales, "." not in name, natural_order(name), name))

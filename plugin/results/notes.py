@@ -7,10 +7,10 @@ from fractions import Fraction
 from typing import Any
 
 from pinchtree.graphs.errors import Error, quoted
-from pinchtree.graphs.expressions import parse_number
 from pinchtree.graphs.formula import Formula
 from pinchtree.graphs.kinematics import Kinematics, Pin
 from pinchtree.graphs.names import checked_name
+from pinchtree.results.spelling import number_of, number_text
 
 # Each note's shape: a type, a list of one shape, or a mapping from text to one shape.
 _KINEMATICS: dict[str, object] = {
@@ -29,6 +29,7 @@ _OTHERS: dict[str, object] = {
     "pinned values": {str: str},
     "pinned squares": {str: str},
     "pinned vectors": {str: [str]},
+    "pinned blur": str,
 }
 
 
@@ -44,7 +45,8 @@ def notes_of(formula: Formula) -> dict[str, object]:
     if pin := formula.pin:
         notes["pinned"] = True
         notes["pinned values"], notes["pinned squares"] = _texts(pin.values), _texts(pin.squares)
-        notes["pinned vectors"] = {name: list(map(str, pin.vectors[name])) for name in sorted(pin.vectors)}
+        notes["pinned vectors"] = {name: list(map(number_text, pin.vectors[name])) for name in sorted(pin.vectors)}
+        notes["pinned blur"] = pin.blur and number_text(pin.blur)
     return {key: value for key, value in notes.items() if value}
 
 
@@ -76,16 +78,23 @@ def _pin(notes: Mapping[str, Any], kinematics: Kinematics) -> Pin:
     return Pin(
         _numbers(notes.get("pinned values", {})),
         _numbers(notes.get("pinned squares", {})),
-        {name: [parse_number(x, f"a component of {name}") for x in parts] for name, parts in vectors.items()},
+        {name: [_number(x) for x in parts] for name, parts in vectors.items()},
+        _number(notes.get("pinned blur", "0")),
     )
 
 
 def _texts(numbers: Mapping[str, Fraction]) -> dict[str, str]:
-    return {name: str(numbers[name]) for name in sorted(numbers)}
+    return {name: number_text(numbers[name]) for name in sorted(numbers)}
 
 
 def _numbers(texts: Mapping[str, str]) -> dict[str, Fraction]:
-    return {name: parse_number(text, f"the value of {quoted(name)}") for name, text in texts.items()}
+    return {name: _number(text) for name, text in texts.items()}
+
+
+def _number(text: str) -> Fraction:
+    if (number := number_of(text)) is None:
+        raise Error(f"a note has {quoted(text)} in place of a number")
+    return Fraction(number)
 
 
 def _fits(value: object, shape: object) -> bool:

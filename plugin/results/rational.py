@@ -10,15 +10,22 @@ import math
 from collections import Counter
 from collections.abc import Sequence
 from fractions import Fraction
+from functools import reduce
 from typing import NamedTuple
 
 from flint import fmpz_mpoly, fmpz_mpoly_ctx
 from flint.utils.flint_exceptions import DomainError
 
+from pinchtree.graphs.errors import Error
 from pinchtree.graphs.momentum import Rational
 
 Powers = dict[int, int]  # of the field's factors, by their numbers; negative in the denominator
+MEMORY = 2 << 30  # bytes for all the polynomials of one expansion
 _SHORT = 200  # terms of a numerator that is still worth factoring for the reader
+
+
+class TooLargeError(Error):
+    """The polynomials outgrew the memory that they were allowed."""
 
 
 class Quotient(NamedTuple):
@@ -32,12 +39,20 @@ class Quotient(NamedTuple):
 class Field:
     """The arithmetic of quotients, and the irreducible factors met so far."""
 
-    def __init__(self, names: Sequence[str]) -> None:
+    def __init__(self, names: Sequence[str], memory: int = MEMORY) -> None:
+        self.capacity = memory // (16 + len(names))  # in terms, each a coefficient and a byte for each exponent
         self.context = fmpz_mpoly_ctx.get(tuple(names), "lex")
         self.factors: list[fmpz_mpoly] = list(self.context.gens())
         self.one = self.context.constant(1)
         self._numbers = {str(factor): number for number, factor in enumerate(self.factors)}
-        self._products: dict[tuple[tuple[int, int], ...], fmpz_mpoly] = {(): self.one}
+
+    def check(self, terms: int) -> None:
+        """Refuse to make or hold this many terms if they may not fit."""
+        if terms > self.capacity:
+            raise TooLargeError(
+                f"the explicit form is too large: it needs more than {self.capacity:,} terms at once. "
+                "The layered form has no such limit, and can be evaluated, saved and exported"
+            )
 
     def variable(self, number: int) -> Quotient:
         return Quotient(1, self.one, {number: 1})
@@ -77,14 +92,14 @@ class Field:
         }
         top = math.gcd(*(product.number.numerator for product in products))
         bottom = math.lcm(*(product.number.denominator for product in products))
-        parts: dict[tuple[tuple[int, int], ...], list[fmpz_mpoly]] = {}
+        parts: list[tuple[fmpz_mpoly, Powers]] = []
         at_lowest: Counter[int] = Counter()
         for number, rest, powers in products:
-            missing = [(factor, powers.get(factor, 0) - least) for factor, least in lowest.items()]
-            at_lowest.update([factor for factor, power in missing if not power])
+            missing = {factor: powers.get(factor, 0) - least for factor, least in lowest.items()}
+            at_lowest.update([factor for factor, power in missing.items() if not power])
             whole = number.numerator // top * (bottom // number.denominator)
-            parts.setdefault(tuple([pair for pair in missing if pair[1]]), []).append(rest * whole)
-        total = _total([_total(rests) * self._power_product(missing) for missing, rests in parts.items()])
+            parts.append((rest if whole == 1 else rest * whole, {f: power for f, power in missing.items() if power}))
+        total = self._multiplied_out(parts)
         if total.is_zero():
             return Quotient(0, self.one, {})
         # A factor cannot cancel if one term alone has the highest power of it below the line.
@@ -104,7 +119,11 @@ class Field:
             if not value.rest.is_one()
         ]
         first, *others = sorted(rests, key=len) or [self.one]
-        return Quotient(number, math.prod(others, start=first), powers)
+        return Quotient(number, reduce(self._times, others, first), powers)
+
+    def _times(self, left: fmpz_mpoly, right: fmpz_mpoly) -> fmpz_mpoly:
+        self.check(len(left) * len(right))
+        return left * right
 
     def _cancelled(self, top: fmpz_mpoly, powers: Powers, suspects: Sequence[int]) -> fmpz_mpoly:
         """Divide by the suspects as often as they go into both `top` and the denominator, and update `powers`."""
@@ -117,10 +136,23 @@ class Field:
                 pass
         return top
 
-    def _power_product(self, powers: tuple[tuple[int, int], ...]) -> fmpz_mpoly:
-        if powers not in self._products:
-            self._products[powers] = math.prod((self.factors[f] ** power for f, power in powers), start=self.one)
-        return self._products[powers]
+    def _multiplied_out(self, parts: list[tuple[fmpz_mpoly, Powers]]) -> fmpz_mpoly:
+        """A sum of polynomials times powers of factors, by Horner's rule: a shared factor is multiplied once."""
+        sums = []
+        while shared := Counter(factor for _, powers in parts for factor in powers):
+            factor = max(shared, key=lambda f: (shared[f], -len(self.factors[f])))
+            inside = [part for part in parts if factor in part[1]]
+            parts = [part for part in parts if factor not in part[1]]
+            least = min(powers[factor] for _, powers in inside)
+            for _, powers in inside:
+                powers[factor] -= least
+                if not powers[factor]:
+                    del powers[factor]
+            total = self._multiplied_out(inside)
+            for _ in range(least):
+                total = self._times(total, self.factors[factor])
+            sums.append(total)
+        return _total(sums + [rest for rest, _ in parts])
 
 
 def _total(parts: list[fmpz_mpoly]) -> fmpz_mpoly:

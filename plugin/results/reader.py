@@ -3,28 +3,22 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from fractions import Fraction
-
-from flint import fmpz
 
 from pinchtree.graphs import limits
 from pinchtree.graphs.errors import Error, quoted
 from pinchtree.graphs.expressions import parse_scalar
 from pinchtree.graphs.formula import PLAIN, Formula
 from pinchtree.graphs.masters import LINE_PAIRS, NAMES, TREE, Master
-from pinchtree.graphs.momentum import Rational
 from pinchtree.graphs.names import DIMENSION, MU2, checked_name
-from pinchtree.graphs.polynomial import lowest
-from pinchtree.graphs.program import Definition, Inverse, Term
+from pinchtree.graphs.program import Definition, Inverse, Term, ancestors
 from pinchtree.results import spelling
 from pinchtree.results.envelope import opened
 from pinchtree.results.notes import empty_formula
 from pinchtree.results.spelling import Factor
 
 _DEGREE = 10 * limits.EXPONENT  # of one power
-_DIGITS = 100 * limits.DIGITS  # of one number: a result for one point has long ones
 _MASTERS = {name: shape for shape, name in NAMES.items()}
 _DECLARATIONS = ("Symbols", "Vectors", "Indices", "CFunctions", "Functions", "CTable,")
 _FILL = re.compile(r"FillptDef\([0-9]+,([0-9]+)\)=")
@@ -33,7 +27,6 @@ _COEFFICIENT = re.compile(r"ptCoefficient\([0-9]+,")
 _TERM_START = re.compile(r"\+((?:\w+\([^()]*\)\*)*)\(", re.ASCII)
 _BRACKET = re.compile(r"[()]")
 _PIECES = re.compile(r"(ptX\([0-9]+\)|ptInv\(|[()])")
-_NUMBER = re.compile(r"(-?[0-9]+)(?:/(0*[1-9][0-9]*))?")
 
 
 def parsed(text: str) -> Formula:
@@ -57,6 +50,7 @@ def parsed(text: str) -> Formula:
         raise Error("the file does not define ptResult")
     if not contents.is_intact:
         raise Error("the file is damaged or has been edited: it does not fit the checksum in its last line")
+    _check_denominators(values.definitions)
     return replace(empty, definitions=values.definitions, outputs=outputs)
 
 
@@ -118,7 +112,7 @@ class _Values(dict[str, int]):
 
     def _start(self, text: str) -> Term:
         """The first factor of a term, which alone may be a number or have a sign."""
-        if (number := _number(text)) is not None:
+        if (number := spelling.number_of(text)) is not None:
             return number, ()
         return -1 if text.startswith("-") else 1, (self[text.removeprefix("-")],)
 
@@ -160,12 +154,10 @@ class _Values(dict[str, int]):
         return text
 
 
-def _number(text: str) -> Rational | None:
-    match = _NUMBER.fullmatch(text)
-    if not match:
-        return None
-    limits.check("the number of digits in a coefficient", len(text), _DIGITS)
-    return lowest(Fraction(int(fmpz(match[1])), int(fmpz(match[2] or 1))))
+def _check_denominators(definitions: Sequence[Definition]) -> None:
+    below = ancestors(definitions, (x.slot for x in definitions if isinstance(x, Inverse)))
+    if any(isinstance(definitions[slot], Inverse) for slot in below):
+        raise Error("the argument of a ptInv is no polynomial")
 
 
 def _outputs(text: str, values: _Values, empty: Formula) -> dict[tuple[str, Master], Term]:

@@ -2,61 +2,168 @@
 
 from __future__ import annotations
 
-import gc
 import os
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from functools import cached_property
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from pinchtree.graphs.errors import Error
+from pinchtree.graphs.errors import Error, quoted
 from pinchtree.graphs.formula import Formula
-from pinchtree.graphs.plan import Recursion
 from pinchtree.output import write_text
-from pinchtree.readers.text import read_text
-from pinchtree.results.explicit import expanded
+from pinchtree.readers.text import FilePath, read_text
+from pinchtree.results.explicit import Explicit, expanded
 from pinchtree.results.reader import parsed
 from pinchtree.results.writer import explicit_text, layered_text
 
 if TYPE_CHECKING:
-    from pinchtree.engine.runner import Runner
+    import sympy
+
+    from pinchtree.engine.runner import Progress, Runner
+    from pinchtree.graphs.plan import Recursion
+    from pinchtree.numbers.master_values import Provider
     from pinchtree.pictures.plan import Plan
+
+_SHORT = 100_000  # terms up to which an explicit result is evaluated from its fractions, and not from its layers
 
 
 class Result:
-    """A sum of scalar integrals times coefficients that are exact in the dimension."""
+    """A sum of scalar integrals, the masters, times coefficients that are exact in the dimension.
 
-    def __init__(self, formula: Formula, recursion: Recursion | None = None) -> None:
-        self._formula, self._recursion = formula, recursion
-        self._explicit = None
+    Results come from `reduce` and `load`, and never change.
+    """
+
+    def __init__(
+        self,
+        formula: Formula,
+        recursion: Recursion | None = None,
+        explicit: Explicit | None = None,
+        text: str | None = None,
+    ) -> None:
+        self._source, self._recursion, self._explicit, self._text = formula, recursion, explicit, text
 
     @staticmethod
     def of(formula: Formula, recursion: Recursion, explicit: bool, runner: Runner) -> Result:
-        result = Result(formula, recursion)
-        result._explicit = expanded(formula, runner.progress) if explicit else None
-        return result
+        """For `reduce`."""
+        return Result(formula, recursion, expanded(formula, runner.progress) if explicit else None)
 
-    def to_form(self) -> str:
-        return explicit_text(self._formula, self._explicit) if self._explicit else layered_text(self._formula)
-
-    def save(self, path) -> None:
-        write_text(path, self.to_form())
+    @cached_property
+    def _formula(self) -> Formula:
+        """What is evaluated. Fractions are cancelled, so they hold at some points where the layers are singular."""
+        return parsed(self.to_form()) if self._explicit and self._explicit.size <= _SHORT else self._source
 
     @property
+    def masters(self) -> list[sympy.Expr]:
+        """The scalar integrals, such as `ptB0(s, 0, 0)`. A tree has the master 1."""
+        from pinchtree.results.symbolic import master_expression
+
+        return [master_expression(master) for master in self._source.masters]
+
+    @property
+    def structures(self) -> list[str]:
+        """The products of open indices, colour and fermion lines; none if the result is a plain number."""
+        return self._source.structures if self._source.structured else []
+
+    @cached_property
+    def coefficients(self) -> dict[sympy.Expr, sympy.Expr]:
+        """Each master's coefficient, exact in the symbol `d`: one cancelled fraction for each structure."""
+        from pinchtree.results.symbolic import coefficients_of
+
+        return coefficients_of(self._explicit or expanded(self._source))
+
+    @cached_property
     def plan(self) -> Plan:
+        """The plan that was executed."""
         from pinchtree.pictures.plan import Plan
 
-        assert self._recursion is not None
+        if self._recursion is None:
+            raise Error("a result file holds no plan: call pt.plan on the integral or amplitude")
         return Plan(self._recursion)
 
-    def evaluate(self, point: Mapping[str, Any], scale2: Any = 1, masters: Any = None, helicities: Any = None) -> Any:
+    def evaluate(
+        self, point: Mapping[str, Any], scale2: object = 1, masters: Provider | None = None, helicities: object = None
+    ) -> Any:
+        """The `Laurent` value at one point, or a dictionary with one for each structure."""
         from pinchtree.numbers.evaluation import evaluate
 
         return evaluate(self._formula, point, scale2, masters, helicities)
 
-    def evaluate_many(self, points: Mapping[str, Any], scale2: Any = 1, masters: Any = None, **options: Any) -> Any:
+    def evaluate_many(
+        self,
+        points: Mapping[str, Any],
+        scale2: object = 1,
+        masters: Provider | None = None,
+        *,
+        helicities: object = None,
+        report: bool = False,
+    ) -> Any:
+        """The values at arrays of points, as a complex array (n, 3). With `report`, also how good each one is."""
         from pinchtree.numbers.many import evaluate_many
 
-        return evaluate_many(self._formula, points, scale2, masters, **options)
+        return evaluate_many(self._formula, points, scale2, masters, helicities=helicities, report=report)
+
+    def contract(self, tensor: str, vectors: Iterable[str] = ()) -> Result:
+        """Multiply by a tensor such as `"e1(mu)*d_(nu,rho)"`, and sum over the indices that it shares with the result.
+
+        The tensor is written as a numerator is. `vectors` declares further vectors that the kinematics lack.
+        """
+        from pinchtree.results.structures import contracted
+
+        return self._derived(contracted(self._source, tensor, vectors))
+
+    def select(self, structure: str) -> Result:
+        """The factor of one of `structures`, as a result that has none."""
+        from pinchtree.results.structures import selected
+
+        return self._derived(selected(self._source, structure))
+
+    def to_form(self) -> str:
+        """The text of the result file."""
+        if self._text is not None:
+            return self._text
+        return explicit_text(self._source, self._explicit) if self._explicit else layered_text(self._source)
+
+    def save(self, path: FilePath) -> None:
+        """Write the result file, whole or not at all."""
+        write_text(_path(path), self.to_form())
+
+    def export(self, path: FilePath, *, progress: Progress | None = None) -> None:
+        """Write the coefficients, expanded in ε, as a routine in C (`.c`) or Fortran (`.f90`)."""
+        from pinchtree.engine.runner import Runner
+        from pinchtree.results.export import export
+
+        export(self._formula, _path(path), Runner(progress=progress))
+
+    def __repr__(self) -> str:
+        formula = self._source
+        counts = {"master": len(formula.masters)} | ({"structure": len(self.structures)} if self.structures else {})
+        parts = [f"{count} {word}{'s' * (count != 1)}" for word, count in counts.items()] if formula.outputs else ["0"]
+        parts += ["explicit" if self._is_explicit else "layered", *["for one point"] * bool(formula.pin)]
+        return f"<Result: {', '.join(parts)}>"
+
+    def _repr_latex_(self) -> str:
+        from pinchtree.results.typeset import latex
+
+        return latex(self._source)
+
+    @property
+    def _is_explicit(self) -> bool:
+        return self._explicit is not None or (self._text is not None and "\n#procedure ptExpand" not in self._text)
+
+    def _derived(self, formula: Formula) -> Result:
+        return Result(formula, self._recursion, expanded(formula) if self._is_explicit else None)
 
 
-def load(path):
-    return Result(parsed(read_text(path)))
+def load(path: FilePath) -> Result:
+    """Read a result file. It is parsed, never run."""
+    text = read_text(path)
+    try:
+        return Result(parsed(text), text=text)
+    except Error as error:
+        raise Error(f"{os.fspath(path)}: {error}") from None
+
+
+def _path(path: object) -> Path:
+    if not isinstance(path, str | os.PathLike) or "\0" in os.fspath(path):
+        raise Error(f"{quoted(path)} is not the path of a file")
+    return Path(path)

@@ -1,15 +1,21 @@
-"""How inputs, masters and structures are spelled in a result file."""
+"""How numbers, inputs, masters and structures are spelled in a result file."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from fractions import Fraction
 from typing import NamedTuple
 
+from flint import fmpq, fmpz
+
 from pinchtree.form_procs.sources import form_name
+from pinchtree.graphs import limits
 from pinchtree.graphs.kinematics import Kinematics
 from pinchtree.graphs.masters import Master
+from pinchtree.graphs.momentum import Rational
 from pinchtree.graphs.names import DIMENSION
+from pinchtree.graphs.polynomial import lowest
 from pinchtree.graphs.program import IMAGINARY
 
 FORM_DIMENSION = "ptD"
@@ -19,6 +25,8 @@ COLOUR = ("ptT", "ptTr")
 METRIC, HAT = "d_", "ptHat"
 NAME = re.compile(r"[A-Za-z]\w*", re.ASCII)
 
+_NUMBER = re.compile(r"(-?[0-9]+)(?:/([1-9][0-9]*))?")
+_DIGITS = 100 * limits.DIGITS  # a result for one point has long numbers
 _FACTOR = re.compile(r"(\w+)\(([^()]*)\)", re.ASCII)
 
 
@@ -34,6 +42,18 @@ class Factor(NamedTuple):
 
 def factors_of(structure: str) -> Iterator[Factor]:
     return (Factor(head, tuple(arguments.split(","))) for head, arguments in _FACTOR.findall(structure))
+
+
+def number_text(number: Rational) -> str:
+    """Through FLINT, because Python refuses to print or read more than 4300 digits."""
+    return str(fmpq(number.numerator, number.denominator))
+
+
+def number_of(text: str) -> Rational | None:
+    if not (match := _NUMBER.fullmatch(text)):
+        return None
+    limits.check("the number of digits in a number", len(text), _DIGITS)
+    return lowest(Fraction(int(fmpz(match[1])), int(fmpz(match[2] or 1))))
 
 
 def input_text(name: str) -> str:

@@ -9,15 +9,15 @@ from itertools import accumulate, groupby
 from pinchtree.form_procs.sources import folder_text, form_name
 from pinchtree.graphs.formula import PLAIN, Formula
 from pinchtree.graphs.masters import NAMES, Master
+from pinchtree.graphs.momentum import Rational
 from pinchtree.graphs.names import natural_order
-from pinchtree.graphs.polynomial import signed_sum
 from pinchtree.graphs.program import Definition, Inverse, Term, used_slots
 from pinchtree.results import spelling
 from pinchtree.results.envelope import checksum, note, sealed
 from pinchtree.results.explicit import Explicit
 from pinchtree.results.notes import notes_of
 from pinchtree.results.rational import Quotient
-from pinchtree.results.spelling import FORM_DIMENSION, NAME, input_text
+from pinchtree.results.spelling import FORM_DIMENSION, NAME, input_text, number_text
 
 _LEGEND = """\
 *
@@ -51,7 +51,7 @@ def layered_text(formula: Formula) -> str:
     result = _result(formula, {key: _sum([term], outside) for key, term in formula.outputs.items()})
     file = str(10**8 + int(checksum(fills), 16) % (9 * 10**8))
     ends = ",".join(map(str, accumulate(map(len, layers)))) or "0"
-    parts = [_head(formula, formula.inputs), "\n", folder_text("results"), _LAYERS.format(file=file, ends=ends)]
+    parts = [_head(formula), "\n", folder_text("results"), _LAYERS.format(file=file, ends=ends)]
     return sealed("".join([*parts, fills, "#endif\n", result]).replace(_FILE, file))
 
 
@@ -59,7 +59,7 @@ def explicit_text(formula: Formula, explicit: Explicit) -> str:
     meanings: dict[str, str] = {}
     coefficients = {key: _fraction(explicit, value, meanings) for key, value in explicit.fractions.items()}
     notes = (note(inverse, meaning) for inverse, meaning in meanings.items())
-    return sealed("".join([_head(formula, formula.inputs), "\n", *notes, _result(formula, coefficients)]))
+    return sealed("".join([_head(formula), "\n", *notes, _result(formula, coefficients)]))
 
 
 def layers_of(definitions: Sequence[Definition]) -> list[list[int]]:
@@ -78,13 +78,13 @@ def layers_of(definitions: Sequence[Definition]) -> list[list[int]]:
     return layers
 
 
-def _head(formula: Formula, inputs: Iterable[str]) -> str:
+def _head(formula: Formula) -> str:
     notes = (note(key, value) for key, value in notes_of(formula).items())
-    declarations = (f"{kind} {', '.join(names)};\n" for kind, names in _declared(formula, inputs) if names)
+    declarations = (f"{kind} {', '.join(names)};\n" for kind, names in _declared(formula) if names)
     return "".join([_LEGEND, *notes, ".sort\n", *declarations])
 
 
-def _declared(formula: Formula, inputs: Iterable[str]) -> Iterator[tuple[str, list[str]]]:
+def _declared(formula: Formula) -> Iterator[tuple[str, list[str]]]:
     kinematics = formula.kinematics
     factors = {factor for structure in formula.structures for factor in spelling.factors_of(structure)}
     heads = {factor.head for factor in factors}
@@ -93,7 +93,7 @@ def _declared(formula: Formula, inputs: Iterable[str]) -> Iterator[tuple[str, li
     ours = {name: dimensions[name[:4]] for name in sorted(mentioned, key=natural_order) if name[:4] in dimensions}
     indices = dict.fromkeys(map(form_name, formula.indices), FORM_DIMENSION) | ours
 
-    symbols = {name for name in inputs if "." not in name}
+    symbols = {name for name in formula.inputs if "." not in name}
     symbols |= {name for _, square in kinematics.invariants for name in square.variables}
     symbols |= {name for f in factors if f.head in spelling.SPINORS for name in NAME.findall(f.arguments[1])}
     spelled = {input_text(name) for name in symbols} | set(indices.values())
@@ -120,8 +120,16 @@ def _sum(terms: Iterable[Term], name: Callable[[int], str]) -> str:
             return list(map(name, slots))
         return [_power(name(slot), len(list(same))) for slot, same in groupby(sorted(slots))]
 
-    text = signed_sum([(number, powers(slots)) for number, slots in terms])
-    return text[0] + text[1:].replace("+", " + ").replace("-", " - ")
+    return _joined([_product(number, powers(slots)) for number, slots in terms])
+
+
+def _product(number: Rational, factors: list[str]) -> str:
+    text = "*".join(factors if factors and abs(number) == 1 else [number_text(abs(number)), *factors])
+    return "-" + text if number < 0 else text
+
+
+def _joined(terms: list[str]) -> str:
+    return " + ".join(terms).replace("+ -", "- ") or "0"
 
 
 def _fraction(explicit: Explicit, value: Quotient, meanings: dict[str, str]) -> str:
@@ -140,7 +148,7 @@ def _fraction(explicit: Explicit, value: Quotient, meanings: dict[str, str]) -> 
         else:
             lines = _wrapped(text, " " * 6)
             above.append(_power(f"({lines})" if len(text) < 60 else f"(\n      {lines}\n    )", power))
-    return signed_sum([(value.number, plain + below + above)])
+    return _product(value.number, plain + below + above)
 
 
 def _result(formula: Formula, coefficients: Mapping[tuple[str, Master], str]) -> str:

@@ -1,0 +1,185 @@
+"""A result's coefficients as a routine in C or Fortran, for users' Monte Carlo programs."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from importlib.resources import files
+from pathlib import Path
+from string import Template
+
+from pinchtree.engine.runner import Runner
+from pinchtree.graphs.errors import Error
+from pinchtree.graphs.formula import PLAIN, Formula
+from pinchtree.graphs.masters import Master
+from pinchtree.graphs.momentum import Momentum
+from pinchtree.graphs.names import DIMENSION, natural_order
+from pinchtree.graphs.program import IMAGINARY, ZERO, Program, Term, pruned
+from pinchtree.graphs.zeros import vanishing
+from pinchtree.output import check_writable, write_text
+from pinchtree.results import spelling
+from pinchtree.results.languages import BY_SUFFIX, Language
+from pinchtree.results.optimiser import Assignment, Cell, Code
+from pinchtree.results.series import ORDERS, in_epsilon
+
+_ARGUMENTS = 10  # of a box, which has the most
+_PART = 400  # statements in one function: compilers need more than linear time for long ones
+_TERMS = 24  # in one statement
+_DESCRIPTION = """\
+The coefficients of a one-loop result, written by pinchtree. In d = 4 - 2 eps dimensions, each structure has the value
+
+    sum over masters of (c0 + c1 eps + c2 eps^2) * master,
+
+where c0, c1, c2 come from {name}_coefficients. Orders that a master's poles do not call for are 0.
+A master has {name}_lines lines, and OneLOop's arguments and normalisation; with no lines it is 1.
+Where {name}_raised is 1, it is the box in d + 2 dimensions.
+{name}_inputs computes the products, and the symbols that have a value below, from four-vectors. Set the others.
+All is in double precision, and digits are lost near a vanishing Gram determinant."""
+
+
+def export(formula: Formula, path: Path, runner: Runner) -> None:
+    if path.suffix not in BY_SUFFIX:
+        raise Error(f"cannot export to {path}: the name must end in .c or .f90")
+    check_writable(path)
+    name = re.sub(r"[^A-Za-z0-9]+", "_", path.stem).strip("_")[:40]
+    name = name if name[:1].isalpha() else f"result_{name}".rstrip("_")
+    write_text(path, _Routine(formula, BY_SUFFIX[path.suffix]).text(name, runner))
+
+
+class _Routine:
+    """The real array starts with the symbols and the arguments, the complex one with products, i and coefficients."""
+
+    def __init__(self, formula: Formula, language: Language) -> None:
+        self._formula, self._language = formula, language
+        inputs = sorted(set(formula.inputs) - {DIMENSION, IMAGINARY}, key=lambda name: (natural_order(name), name))
+        self._symbols = [name for name in inputs if "." not in name]
+        self._products = [name for name in inputs if "." in name]
+        self._vectors = [*formula.kinematics.legs, *formula.kinematics.vectors]
+        self._structures = formula.structures if formula.structured else [PLAIN]
+        self._masters = [master for master in formula.masters if master.size < 5]
+        self._squares = {str(square): momentum for momentum, square in formula.kinematics.invariants}
+
+    def text(self, name: str, runner: Runner) -> str:
+        language, kinematics = self._language, self._formula.kinematics
+        code, assignments = self._code(runner)
+        statements = [line for assignment in assignments for line in self._statements(assignment, code)]
+        bodies = ["\n".join(statements[start : start + _PART]) for start in range(0, len(statements), _PART)]
+        template = files("pinchtree.form_procs").joinpath("export", language.template).read_text(encoding="ascii")
+        return Template(template).substitute(
+            name=name,
+            description="\n".join((language.comment + line).rstrip() for line in self._description(name)),
+            symbols=len(self._symbols),
+            products=len(self._products),
+            structures=len(self._structures),
+            masters=len(self._masters),
+            master_room=max(len(self._masters), 1),
+            legs=len(kinematics.legs),
+            vectors=len(kinematics.vectors),
+            lines=language.numbers([master.size for master in self._masters]),
+            raised=language.numbers([master.raised for master in self._masters]),
+            inputs="\n".join(self._inputs()),
+            parts="\n".join(language.part.format(number=n, body=body) for n, body in enumerate(bodies, 1)),
+            calls="\n".join(language.call.format(number=n + 1) for n in range(len(bodies))),
+            real_cells=code.sizes[False] + 1,
+            complex_cells=code.sizes[True],
+        )
+
+    def _code(self, runner: Runner) -> tuple[Code, list[Assignment]]:
+        program = Program()
+        arguments = [term for master in self._masters for term in _arguments(master, program)]
+        coefficients = self._coefficients(program)
+        definitions, terms = pruned(program.definitions, arguments + coefficients)
+        inputs = {name: Cell(False, place) for place, name in enumerate(self._symbols)}
+        inputs |= {name: Cell(True, place) for place, name in enumerate([*self._products, IMAGINARY])}
+        real, complex_ = len(self._symbols), len(self._products) + 1
+        code = Code(definitions, inputs, (real + len(arguments), complex_ + len(coefficients)))
+        targets = [Cell(False, real + place) for place in range(len(arguments))]
+        targets += [Cell(True, complex_ + place) for place in range(len(coefficients))]
+        results = [Assignment(cell, [code.term(term)]) for cell, term in zip(targets, terms, strict=True) if term[0]]
+        return code, code.assignments(runner) + results
+
+    def _coefficients(self, program: Program) -> list[Term]:
+        """By structure, master and order."""
+        outputs = self._formula.outputs
+        series = dict(zip(outputs, in_epsilon(self._formula.definitions, list(outputs.values()), program), strict=True))
+        pentagons = [key for key in series if key[1].size == 5 and not _is_evanescent(key[0])]
+        if pentagons and not all(vanishing(program.definitions, [series[key][0] for key in pentagons])):
+            raise Error("this result needs the pentagon in d + 2 dimensions, which exported code cannot list")
+        return [
+            series[structure, master][order] if (structure, master) in series and order <= _poles(master) else ZERO
+            for structure in self._structures
+            for master in self._masters
+            for order in range(ORDERS)
+        ]
+
+    def _statements(self, assignment: Assignment, code: Code) -> Iterator[str]:
+        """Long sums are gathered in steps, since Fortran limits the length of a statement."""
+        language = self._language
+        target, terms, is_inverse = assignment
+
+        def name(cell: Cell) -> str:
+            return language.at("z" if cell.is_complex else "r", cell.place)
+
+        gathered: list[tuple[int, Sequence[Cell]]] = []
+        for start in range(0, max(len(terms), 1), _TERMS):
+            cell = target if start + _TERMS >= len(terms) else code.temporary(target.is_complex, "sum")
+            value = language.sum(
+                (c, list(map(name, cells))) for c, cells in [*gathered, *terms[start : start + _TERMS]]
+            )
+            yield language.statement(name(cell), f"1/{value}" if is_inverse else value)
+            gathered = [(1, [cell])]
+
+    def _inputs(self) -> Iterator[str]:
+        language = self._language
+        for place, name in enumerate(self._symbols):
+            if name in self._squares:
+                value = f"{language.real_part}({self._square(self._squares[name])})"
+                yield language.statement(language.at("symbols", place), value)
+            elif name in self._formula.defaults:
+                yield language.statement(language.at("symbols", place), language.number(self._formula.defaults[name]))
+        for place, name in enumerate(self._products):
+            yield language.statement(language.at("products", place), self._dot(*name.split(".")))
+
+    def _square(self, momentum: Momentum) -> str:
+        """The legs' own squares are taken from their vectors too, so that no mass has to be set first."""
+        pairs = [(a, b, c * e * (1 + (a != b))) for a, c in momentum.terms for b, e in momentum.terms if a <= b]
+        squares = self._formula.kinematics.squares
+        return self._language.sum((c, [self._dot(a, b)]) for a, b, c in pairs if a != b or squares[a])
+
+    def _dot(self, *vectors: str) -> str:
+        language = self._language
+        return f"dot({', '.join(language.vector.format(self._vectors.index(v) + language.first) for v in vectors)})"
+
+    def _description(self, name: str) -> Iterator[str]:
+        kinematics = self._formula.kinematics
+        values = {symbol: f" = {value}" for symbol, value in self._formula.defaults.items()}
+        values |= {symbol: f" = ({momentum})^2" for symbol, momentum in self._squares.items()}
+        lists = {
+            "momenta": [f"{leg}, {'incoming' if sign > 0 else 'outgoing'}" for leg, sign in kinematics.legs.items()],
+            "vectors": kinematics.vectors,
+            "symbols": [symbol + values.get(symbol, "") for symbol in self._symbols],
+            "products": self._products,
+            "structures": self._structures,
+            "masters": list(map(str, self._masters)),
+        }
+        yield from _DESCRIPTION.format(name=name).split("\n")
+        if self._formula.pin:
+            yield "The result was reduced for one point, and holds only there."
+        for title, entries in lists.items():
+            yield from ["", f"{title}:"] if entries else []
+            yield from (f"{place:5}  {entry}" for place, entry in enumerate(entries, self._language.first))
+
+
+def _arguments(master: Master, program: Program) -> list[Term]:
+    terms = [program.polynomial(value) for value in master.arguments]
+    return terms + [ZERO] * (_ARGUMENTS - len(terms))
+
+
+def _poles(master: Master) -> int:
+    """The highest pole in ε that a master can have."""
+    return 0 if master.raised or not master.size else 1 if master.size < 3 else 2
+
+
+def _is_evanescent(structure: str) -> bool:
+    """Whether the pentagon in d + 2 dimensions multiplies here only what lies beyond four dimensions."""
+    return any(factor.head in (spelling.HAT, "g_") for factor in spelling.factors_of(structure))

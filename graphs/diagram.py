@@ -9,6 +9,7 @@ from functools import cached_property
 import networkx as nx
 
 from pinchtree.graphs.errors import Error
+from pinchtree.graphs.feynman import picture
 from pinchtree.graphs.momentum import Momentum
 
 
@@ -112,3 +113,6 @@ class Diagram:
         by_start = {edge.start: edge for edge in self.edges}
         cycle = nx.find_cycle(self.graph, orientation="ignore")
         return tuple(Step(by_start[start], direction == "forward") for _, _, start, direction in cycle)
+
+    def _repr_svg_(self) -> str | None:
+        return picture(self) if self.loops <= 1 else None

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Container
+
 import networkx as nx
 
 from pinchtree.graphs.determinants import Denominators
@@ -9,7 +11,7 @@ from pinchtree.graphs.kinematics import Kinematics
 from pinchtree.graphs.loop import Loop
 from pinchtree.graphs.masters import Master
 from pinchtree.graphs.momentum import Momentum
-from pinchtree.graphs.plan import Node, Recursion
+from pinchtree.graphs.plan import Node, Recursion, Step
 
 RULES = ("cancel", "mu2", "tensor", "parameter", "power", "dependent", "dimension")  # in the order of their use
 
@@ -51,9 +53,10 @@ def overview(recursion: Recursion, denominators: Denominators) -> nx.MultiDiGrap
                 number,
                 numbers[placed.loop],
                 line,
+                line=line,
                 pinch=node.loop.lines[line].describe(k),
                 shift=placed.shift.describe(k),
-                rules=tuple(rule for rule in RULES if rule in rules),
+                rules=_in_order(rules),
             )
     return graph
 
@@ -75,11 +78,17 @@ def leg_groups(loop: Loop) -> list[list[int]] | None:
     return None
 
 
+def step_rules(step: Step) -> tuple[str, ...]:
+    """What happens to one integral. The last is "master" if it stays."""
+    return (*["mu2"] * step.mu2, *dict.fromkeys(rule.name for rule in step.rules))
+
+
 def _rules(node: Node) -> tuple[str, ...]:
-    names = {rule.name for step in node.steps.values() for rule in step.rules}.union(*node.pinches.values())
-    if any(step.mu2 for step in node.steps.values()):
-        names.add("mu2")
-    return tuple(rule for rule in RULES if rule in names)
+    return _in_order(set().union(*map(step_rules, node.steps.values()), *node.pinches.values()))
+
+
+def _in_order(rules: Container[str]) -> tuple[str, ...]:
+    return tuple(rule for rule in RULES if rule in rules)
 
 
 def _topology(loop: Loop, k: str) -> nx.MultiDiGraph[int]:

@@ -17,8 +17,9 @@ lint: .venv/.installed-lint
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy -p pinchtree
 
-bench: .venv/.installed
+bench: .venv/.installed-test
 	$(BIN)/python benchmarks/run.py
+	$(BIN)/python benchmarks/many_points.py
 
 clean:
 	rm -rf .venv build *.egg-info

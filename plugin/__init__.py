@@ -17,7 +17,9 @@ if TYPE_CHECKING:
     from pinchtree.numbers.laurent import Laurent
     from pinchtree.numbers.phase_space import flat_phase_space
     from pinchtree.pictures.plan import Plan
-    from pinchtree.readers import from_feyngraph, from_form, read_diagrams
+    from pinchtree.readers.diagrams import read_diagrams
+    from pinchtree.readers.feyngraph import from_feyngraph
+    from pinchtree.readers.form import from_form
     from pinchtree.reduction import plan, reduce
     from pinchtree.results.result import Result, load
 
@@ -54,7 +56,9 @@ _HOMES = {
     "numbers.laurent": ["Laurent"],
     "numbers.phase_space": ["flat_phase_space"],
     "pictures.plan": ["Plan"],
-    "readers": ["from_feyngraph", "from_form", "read_diagrams"],
+    "readers.diagrams": ["read_diagrams"],
+    "readers.feyngraph": ["from_feyngraph"],
+    "readers.form": ["from_form"],
     "reduction": ["plan", "reduce"],
     "results.result": ["Result", "load"],
 }

@@ -6,28 +6,29 @@ from collections.abc import Iterable, Mapping
 from concurrent.futures import Executor
 from typing import TYPE_CHECKING, Any, Literal
 
-from pinchtree.amplitudes.amplitude import Amplitude
-from pinchtree.amplitudes.task import AmplitudeTask
 from pinchtree.engine.integrals import IntegralTask
 from pinchtree.engine.runner import Progress, Runner
 from pinchtree.engine.task import Task, executed, planned
 from pinchtree.engine.workers import workers
-from pinchtree.graphs.diagram import Diagram
 from pinchtree.graphs.errors import Error, quoted
 from pinchtree.graphs.integral import Integral
 from pinchtree.graphs.kinematics import Pin
+from pinchtree.memory import paused_collector
 from pinchtree.results.result import Result
 
+# Diagrams and pictures bring in networkx, which takes longer to import than most integrals take to reduce.
 if TYPE_CHECKING:
+    from pinchtree.amplitudes.amplitude import Amplitude
+    from pinchtree.graphs.diagram import Diagram
     from pinchtree.pictures.plan import Plan
 
 
 def reduce(
     x: Integral | Amplitude,
+    *,
     at: Mapping[str, Any] | None = None,
     form: Literal["layered", "explicit"] = "layered",
     basis: Literal["standard", "finite"] = "standard",
-    *,
     executor: Executor | None = None,
     jobs: int = 1,
     timeout: float | None = None,
@@ -41,7 +42,7 @@ def reduce(
     """
     _check_choice("form", form, ("layered", "explicit"))
     _check_choice("basis", basis, ("standard", "finite"))
-    with workers(executor, jobs) as pool:
+    with workers(executor, jobs) as pool, paused_collector():
         runner = Runner(pool, timeout, progress)
         task = _task(x, runner)
         pin = _pin(task, at)
@@ -52,23 +53,29 @@ def reduce(
 
 def plan(
     x: Integral | Amplitude | Diagram | Iterable[Diagram],
+    *,
     at: Mapping[str, Any] | None = None,
     basis: Literal["standard", "finite"] = "standard",
 ) -> Plan:
     """The plan that `reduce` would execute. Bare diagrams are taken with the built-in rules that know their fields."""
+    from pinchtree.amplitudes.amplitude import Amplitude
     from pinchtree.pictures.plan import Plan
 
     _check_choice("basis", basis, ("standard", "finite"))
     runner = Runner()
-    task = _task(x if isinstance(x, Integral | Amplitude) else Amplitude(x), runner, only_planned=True)
-    return Plan(planned(task, _pin(task, at), basis == "finite", runner))
+    with paused_collector():
+        task = _task(x if isinstance(x, Integral | Amplitude) else Amplitude(x), runner, only_planned=True)
+        return Plan(planned(task, _pin(task, at), basis == "finite", runner))
 
 
 def _task(x: object, runner: Runner, only_planned: bool = False) -> Task:
-    if isinstance(x, Amplitude):
-        return AmplitudeTask(x, runner, only_planned)
     if isinstance(x, Integral):
         return IntegralTask(x)
+    from pinchtree.amplitudes.amplitude import Amplitude
+    from pinchtree.amplitudes.task import AmplitudeTask
+
+    if isinstance(x, Amplitude):
+        return AmplitudeTask(x, runner, only_planned)
     raise Error(f"only an Integral or an Amplitude can be reduced, not {quoted(x)}")
 
 

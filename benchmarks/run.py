@@ -1,0 +1,59 @@
+"""Prints the table of docs/performance.md. `python run.py hexagon octagon` runs only those rows, and the baseline."""
+
+import os
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+import baseline
+import psutil
+
+HERE = Path(__file__).parent
+ROWS = {  # each job in words, and its target in units of B
+    "pentagon": ("on-shell pentagon, `(k.e)^4`, explicit", 1 / 5),
+    "hexagon": ("hexagon of rank 6, six vectors, layered", 1 / 35),
+    "octagon": ("octagon of rank 8, eight vectors, layered", 1 / 10),
+    "gg_gg": ("`gg_gg`, 102 diagrams, explicit", 1),
+    "aa_aaaa": ("six photons, 120 diagrams, layered", 2),
+    "point": ("one certified six-photon point from that file", 1 / 3),
+    "gg_ggg": ("`gg_ggg`, 1,139 diagrams, layered", 10),
+    "tenth": ("every tenth diagram of `gg_ggg`, in Python", None),
+    "whole": ("all diagrams of `gg_ggg`, in Python", None),
+    "help": ("`pinchtree --help`", None),
+}
+
+
+def measure(name: str, folder: Path) -> tuple[float, int]:
+    """A job's seconds with a cold cache, and the peak bytes of all its processes together."""
+    environment = os.environ | {"PINCHTREE_CACHE": str(folder / f"cache-{name}")}
+    job = psutil.Popen([sys.executable, HERE / "jobs.py", name, folder], env=environment, stdout=subprocess.PIPE)
+    peak = 0
+    while job.poll() is None:
+        try:
+            peak = max(peak, sum(process.memory_info().rss for process in [job, *job.children(recursive=True)]))
+            job.wait(0.1)
+        except (psutil.NoSuchProcess, psutil.TimeoutExpired):
+            pass
+    return float(job.stdout.read()), peak
+
+
+def in_units_of_b(ratio: float) -> str:
+    return f"B/{1 / ratio:.{int(ratio > 0.1)}f}".removesuffix(".0") if ratio < 0.95 else f"{ratio:.2g} B"
+
+
+def main(names: list[str]) -> None:
+    b = baseline.cpu_seconds(5, 4)
+    print(f"B = {b:.1f} s\n\n| Job | Seconds | Measured | Target | Memory | File |\n|---|---|---|---|---|---|")
+    with tempfile.TemporaryDirectory() as folder:
+        for name in names or ROWS:
+            (title, target), (seconds, peak) = ROWS[name], measure(name, Path(folder))
+            goal = "" if target is None else in_units_of_b(target) + ", missed" * (seconds > target * b)
+            result = Path(folder, f"{name}.h")
+            size = f"{result.stat().st_size / 1e6:.1f} MB" if result.exists() else ""
+            cells = [title, f"{seconds:.2f}", in_units_of_b(seconds / b), goal, f"{peak / 1e6:.0f} MB", size]
+            print(f"| {' | '.join(cells)} |", flush=True)
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])

@@ -6,7 +6,8 @@ const BORDER = { left: 104, right: 22, top: 16, bottom: 22 }; // the left one ho
 
 class Camera {
   constructor(canvas, world, onMove) {
-    Object.assign(this, { canvas, world, onMove, x: 0, y: 0, scale: 1, dragged: 0, pointers: new Map() });
+    Object.assign(this, { canvas, world, onMove, x: 0, y: 0, scale: 1, width: 0, dragged: 0, pointers: new Map() });
+    new ResizeObserver(() => this.resized()).observe(canvas);
     canvas.addEventListener("wheel", (event) => this.wheel(event), { passive: false });
     canvas.addEventListener("pointerdown", (event) => this.press(event));
     addEventListener("pointermove", (event) => this.drag(event));
@@ -24,6 +25,7 @@ class Camera {
   pan(dx, dy) {
     this.x += dx;
     this.y += dy;
+    this.width = this.canvas.clientWidth;
     this.world.setAttribute("transform", `translate(${this.x} ${this.y}) scale(${this.scale})`);
     this.onMove();
   }
@@ -52,6 +54,11 @@ class Camera {
       return least > most ? (least + most) / 2 : Math.min(Math.max(0, least), most);
     };
     this.pan(needed("left", "right", this.x), needed("top", "bottom", this.y));
+  }
+
+  /** Keep the middle in the middle. A notebook may give the page its size only after it has loaded. */
+  resized() {
+    this.pan((this.canvas.clientWidth - this.width) / 2, 0);
   }
 
   local(event) {

@@ -20,11 +20,15 @@ _LONGEST = 44  # characters in one row
 class Card:
     """Coordinates count from the middle of the top edge."""
 
-    def __init__(self, number: int, loop: Loop, data: Mapping[str, Any], pinches: int) -> None:
+    def __init__(self, number: int, loop: Loop, data: Mapping[str, Any], shifts: Mapping[int, str]) -> None:
+        """`shifts` has each pinched line, with the shift that follows or an empty text."""
         self.number, self._data = number, data
         self._drawing = draw_loop(loop, data["legs"])
         self._lines = [_cut(_line(*pair)) for pair in zip(data["lines"], data["masses2"], strict=True)]
-        self._notes = _notes(data)
+        self._notes = [(text, "note") for text in _notes(data)]
+        self._notes += [
+            (_cut(f"{LETTERS[i]}: {with_minus(text)}"), "shift") for i, text in sorted(shifts.items()) if text
+        ]
         self._badges = [(master[2:4], "master") for master in data["masters"]]
         self._badges += [("IR", "infrared")] * data["infrared_divergent"]
         self._rank = f"rank {data['rank']}"
@@ -34,11 +38,13 @@ class Card:
                 2 * self._drawing.half_width,
                 self._block,
                 text_width(f"#{number}", 13) + 26 * len(self._badges) + 8 + text_width(self._rank, 10),
-                (2 * PORT + 2) * pinches + 8,
-                *(text_width(text, 10) for text in self._notes),
+                (2 * PORT + 2) * len(shifts) + 8,
+                *(text_width(text, 10) for text, _ in self._notes),
             )
         )
-        self.height = round(_HEAD + 2 * self._drawing.half_height + _ROW * (loop.size + len(self._notes)) + 24)
+        self._centre = round(_HEAD + self._drawing.above)
+        foot = _ROW * (loop.size + len(self._notes)) + (21 if shifts else 14)
+        self.height = round(self._centre + self._drawing.below + foot)
 
     def ports(self, lines: Sequence[int]) -> dict[int, float]:
         """Where the pinches of these lines leave the bottom edge, from left to right."""
@@ -46,14 +52,13 @@ class Card:
 
     def drawn(self, ports: Mapping[int, float]) -> Element:
         kind = "master" if self._data["master"] else "scaleless" if self._data["scaleless"] else ""
-        centre = _HEAD + self._drawing.half_height
         card = element(
             "g",
             element("title", text=f"#{self.number}: {'; '.join(self._data['lines'])}. {remarks(self._data)}"),
             frame(-self.width / 2, self.width, self.height),
             *self._head(),
-            element("g", *self._drawing.shapes, transform=f"translate(0 {centre:.0f})"),
-            *self._foot(centre + self._drawing.half_height + 11),
+            element("g", *self._drawing.shapes, transform=f"translate(0 {self._centre})"),
+            *self._foot(self._centre + self._drawing.below + 11),
             class_=f"node {kind}".strip(),
             id=f"node-{self.number}",
         )
@@ -73,8 +78,8 @@ class Card:
         for row, text in enumerate(self._lines):
             at = complex(left, top + _ROW * row)
             parts += [label(LETTERS[row], at + 3, 10, class_="letter"), label(text, at + 13, _FONT, "start")]
-        for row, text in enumerate(self._notes, len(self._lines)):
-            parts.append(label(text, 1j * (top + 4 + _ROW * row), 10, class_="note"))
+        for row, (text, kind) in enumerate(self._notes, len(self._lines)):
+            parts.append(label(text, 1j * (top + 4 + _ROW * row), 10, class_=kind))
         return parts
 
 

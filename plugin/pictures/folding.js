@@ -23,7 +23,8 @@ function linked(data) {
   }
   const rows = data.rows.map((row) => ({ ...row, nodes: row.ids.map((id) => nodes.get(id)) }));
   for (const row of rows) for (const node of row.nodes) node.row = row;
-  return { ...data, nodes, edges, rows };
+  const diagrams = [...nodes.values()].flatMap((node) => node.diagrams.map((number) => ({ number, node })));
+  return { ...data, nodes, edges, rows, diagrams: diagrams.sort((a, b) => a.number - b.number) };
 }
 
 class Folding {

@@ -12,6 +12,7 @@ import pygraphviz
 
 from pinchtree.graphs.plan import Node
 from pinchtree.pictures.cards import Card
+from pinchtree.pictures.words import shift
 
 GAP = 18  # between two cards
 _INCH = 72
@@ -22,9 +23,11 @@ _ALL_EDGES = 3000  # above this it sees one edge into each node, since all would
 class Layout:
     def __init__(self, graph: nx.MultiDiGraph[int], nodes: Mapping[int, Node]) -> None:
         self.graph = graph
-        self.cards = {n: Card(n, nodes[n].loop, data, graph.out_degree(n)) for n, data in graph.nodes.items()}
+        self.cards: dict[int, Card] = {}
         self.rows: dict[int, list[int]] = defaultdict(list)  # by size, from the top
         for number, data in graph.nodes.items():
+            shifts = {line: shift(graph, edge) for _, _, line, edge in graph.out_edges(number, keys=True, data=True)}
+            self.cards[number] = Card(number, nodes[number].loop, data, shifts)
             self.rows[data["size"]].append(number)
         self.x = self._by_graphviz()
         for row in self.rows.values():
@@ -50,14 +53,9 @@ class Layout:
         drawing.add_edges_from(edges)
         for row in self.rows.values():
             drawing.add_subgraph(row, rank="same")
-        drawing.add_edges_from(
-            [
-                (upper[0], lower[0])
-                for upper, lower in pairwise(self.rows.values())
-                if not drawing.has_edge(upper[0], lower[0])
-            ],
-            weight=0,
-        )
+        for upper, lower in pairwise(self.rows.values()):  # rows that no pinch joins must keep apart too
+            if not drawing.has_edge(upper[0], lower[0]):
+                drawing.add_edge(upper[0], lower[0], weight=0)
         drawing.layout("dot")
         return {number: float(drawing.get_node(number).attr["pos"].partition(",")[0]) for number in self.cards}
 

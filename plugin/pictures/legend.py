@@ -39,6 +39,6 @@ def legend(graph: nx.MultiDiGraph[int]) -> list[Entry]:
             f"and shift {k}",
         ),
         (any(data["master"] for data in nodes), badge("B0", "master", 0j), "master"),
-        (any(data["infrared_divergent"] for data in nodes), badge("IR", "infrared", 0j), "infrared divergent"),
+        (any(data["infrared_divergent"] for data in nodes), badge("IR", "infrared", 0j), "IR pole in n dimensions"),
     ]
     return [Entry(mark, meaning) for shown, mark, meaning in entries if shown]

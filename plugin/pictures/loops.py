@@ -24,7 +24,8 @@ class Drawing(NamedTuple):
 
     shapes: list[Element]
     half_width: float
-    half_height: float
+    above: float
+    below: float
 
 
 def draw_loop(loop: Loop, legs: Sequence[str]) -> Drawing:
@@ -37,7 +38,7 @@ def draw_loop(loop: Loop, legs: Sequence[str]) -> Drawing:
         arc = ("A", radius, radius, "0 0 1")
         shapes.append(loop_line(path("M", start, *arc, centre, *arc, end), massive=bool(line.mass2)))
         shapes.append(label(LETTERS[i], centre * (1 - 9 / radius), 10, class_="letter"))
-    right, bottom = radius, radius
+    right, above, below = radius, radius + 4, radius + 2
     for i, name in enumerate(_leg_names(loop, legs)):
         outwards = cmath.rect(1, (i + 0.5) * step - math.pi / 2)
         if name:
@@ -45,9 +46,9 @@ def draw_loop(loop: Loop, legs: Sequence[str]) -> Drawing:
             at = tip + beside(outwards, half + 2 + 7j)
             shapes.append(leg(radius * outwards, tip, off_shell=bool(loop.gap2(i, (i + 1) % loop.size))))
             shapes.append(label(name, at, _LEG_FONT))
-            right, bottom = max(right, abs(at.real) + half), max(bottom, abs(at.imag) + 6)
+            right, above, below = max(right, abs(at.real) + half), max(above, 6 - at.imag), max(below, 6 + at.imag)
         shapes.append(circle(radius * outwards, 2.6, class_="vertex"))
-    return Drawing(shapes, right, bottom)
+    return Drawing(shapes, right, above, below)
 
 
 def loop_line(data: str, massive: bool) -> Element:

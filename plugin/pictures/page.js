@@ -87,7 +87,7 @@ function pickMaster(master) {
 
 function pickDiagram(number) {
   byId("diagram").value = number;
-  folding.restrict([...plan.nodes.values()].find((node) => node.diagrams.includes(Number(number))));
+  folding.restrict(plan.diagrams.find((diagram) => String(diagram.number) === number)?.node);
   const masters = [...new Set([...folding.scope].flatMap((node) => node.masters))];
   byId("master").replaceChildren(new Option("none", ""), ...masters.sort().map((master) => new Option(master)));
   redrawWhole();
@@ -174,10 +174,8 @@ function goTo(text) {
 
 function start() {
   for (const row of plan.rows) byId("rows").append((row.button = tag("button", { onclick: () => toggleRow(row) })));
-  const diagrams = [...plan.nodes.values()].flatMap((node) => node.diagrams.map((number) => [number, node.row.shape]));
-  diagrams.sort(([a], [b]) => a - b);
-  for (const [number, name] of diagrams) byId("diagram").add(new Option(`${number}: ${name}`, number));
-  byId("diagram").parentElement.hidden = diagrams.length < 2;
+  for (const { number, node } of plan.diagrams) byId("diagram").add(new Option(`${number}: ${node.row.shape}`, number));
+  byId("diagram").parentElement.hidden = plan.diagrams.length < 2;
 
   byId("diagram").onchange = (event) => pickDiagram(event.target.value);
   byId("master").onchange = (event) => pickMaster(event.target.value);

@@ -11,11 +11,11 @@ const dimension = (raised) => (raised ? `n ${raised < 0 ? "−" : "+"} ${2 * Mat
 function details(plan, node, actions) {
   return [
     tag("h2", {}, `#${node.id} ${node.row.shape}`),
-    facts(node),
+    facts(plan, node),
     node.up.length > 0 && tag("button", { onclick: () => actions.light(node) }, "Light up the paths to here"),
     formula(plan, node),
     node.masters.map((master) => tag("p", {}, tag("b", {}, "Master "), typeset(master))),
-    node.size > 1 && determinants(node),
+    determinants(node),
     rules(plan, node),
     integrals(node),
     neighbours(plan, "Pinches lead to", node.down, "child", actions),
@@ -23,13 +23,13 @@ function details(plan, node, actions) {
   ];
 }
 
-function facts(node) {
+function facts(plan, node) {
   const found = [
     `Rank up to ${node.rank}.`,
     node.scaleless && "Scaleless, and so zero.",
-    node.infrared_divergent && "Infrared divergent.",
-    node.terms !== null && `Terms in FORM: ${node.terms}.`,
-    node.diagrams.length && `The loop of diagram${node.diagrams.length > 1 ? "s" : ""} ${node.diagrams.join(", ")}.`,
+    node.infrared_divergent && "Infrared divergent in n dimensions.",
+    node.terms !== null && `${node.terms} term${node.terms === 1 ? "" : "s"} arrived in FORM.`,
+    plan.diagrams.length > 1 && node.diagrams.length && `The loop of diagram${node.diagrams.length > 1 ? "s" : ""} ${node.diagrams.join(", ")}.`,
   ];
   return tag("p", {}, found.filter(Boolean).join(" "));
 }
@@ -53,13 +53,13 @@ function formula(plan, node) {
 
 function determinants(node) {
   const shown = (kind, value) => [
-    tag("h4", {}, kind, node.denominators.includes(kind) && tag("small", {}, " ÷ this node divides by it, or a part of it")),
+    tag("h4", {}, kind, node.denominators.includes(kind) && tag("small", {}, " ÷ the rules divide by it, or by a minor")),
     typeof value === "string"
       ? tag("p", {}, typeset(value))
       : tag("div", { class: "matrix", tabindex: 0 }, tag("table", {}, value.map((cells) => row("td", cells.map(typeset))))),
   ];
   const gram = node.size > 5 ? [tag("h4", {}, "Gram"), tag("p", {}, "0 in four dimensions")] : shown("Gram", node.gram);
-  return [tag("h3", {}, "Determinants"), gram, shown("Cayley", node.cayley)];
+  return [tag("h3", {}, "Determinants"), node.size > 1 && gram, shown("Cayley", node.cayley)];
 }
 
 function rules(plan, node) {

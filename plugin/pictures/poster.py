@@ -4,35 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from importlib.resources import files
-from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
-from pinchtree.graphs.svg import document, element, label, markup, path, printable, text_width, with_minus
+from pinchtree.graphs.svg import document, element, label, markup, path, printable, text_width
 from pinchtree.pictures.cards import PORT
 from pinchtree.pictures.layout import Layout
 from pinchtree.pictures.legend import MARK, Entry, legend
 from pinchtree.pictures.words import shift, summary
 
 _MARGIN = 20
-_LABELLED = 40  # shifts up to which they are written on their edges; all edges show theirs under the pointer
 _CROWDED = 400  # edges above which they are drawn faintly
-
-
-class _Curve(NamedTuple):
-    """An edge. Every pinch leads one row down, so no card is ever in its way."""
-
-    start: complex
-    clear: float  # the height where it has left the row of its start
-    end: complex
-
-    @property
-    def controls(self) -> tuple[complex, complex, complex, complex]:
-        first, rise = complex(self.start.real, self.clear), 0.5j * (self.end.imag - self.clear)
-        return first, first + rise, self.end - rise, self.end
-
-    def at(self, t: float) -> complex:
-        a, b, c, d = self.controls
-        return (1 - t) ** 3 * a + 3 * (1 - t) ** 2 * t * b + 3 * (1 - t) * t**2 * c + t**3 * d
 
 
 def source(name: str) -> str:
@@ -72,36 +53,26 @@ def _bands(layout: Layout, top: float, gap: float) -> dict[int, tuple[float, flo
     return bands
 
 
-def _edges(layout: Layout, bands: dict[int, tuple[float, float]]) -> list[Element]:
-    graph, edges, shifts = layout.graph, [], []
+def _edges(layout: Layout, bands: dict[int, tuple[float, float]]) -> Iterator[Element]:
+    """Every pinch leads one row down, so no card is ever in an edge's way."""
+    graph = layout.graph
     for child, data in graph.nodes.items():
-        arriving = sorted(
-            (layout.x[n] + layout.ports[n][line], n, line) for n, _, line in graph.in_edges(child, keys=True)
-        )
+        edges = graph.in_edges(child, keys=True)
+        arriving = sorted((layout.x[parent] + layout.ports[parent][line], parent, line) for parent, _, line in edges)
         spread = min(12, 0.7 * layout.cards[child].width / max(len(arriving), 1))
         for place, (x, parent, line) in enumerate(arriving):
             edge, (top, bottom) = graph.edges[parent, child, line], bands[data["size"] + 1]
             end = complex(layout.x[child] + spread * (place - (len(arriving) - 1) / 2), bands[data["size"]][0])
-            curve = _Curve(complex(x, top + layout.cards[parent].height), bottom + PORT, end)
+            outline = _curve(complex(x, top + layout.cards[parent].height), bottom + PORT, end)
             moved = shift(graph, edge)
             tip = element("title", text=f"#{parent} to #{child}: pinch {edge['pinch']}" + f", {moved}" * bool(moved))
-            outline = path("M", curve.start, "V", curve.clear, "C", *curve.controls[1:])
-            edges.append(element("path", tip, d=outline, class_="edge shifted" if moved else "edge"))
-            shifts += [(curve, with_minus(moved))] * bool(moved)
-    return edges + list(_shift_labels(shifts) if len(shifts) <= _LABELLED else ())
+            yield element("path", tip, d=outline, class_="edge shifted" if moved else "edge")
 
 
-def _shift_labels(shifts: Sequence[tuple[_Curve, str]]) -> Iterator[Element]:
-    """Each goes to the first place on its edge that is free, if there is one."""
-    taken: list[tuple[complex, float]] = []
-    for curve, text in shifts:
-        half = text_width(text, 10) / 2 + 3
-        for at in map(curve.at, (0.5, 0.35, 0.65, 0.2, 0.8)):
-            if all(abs((at - other).real) > half + own or abs((at - other).imag) > 14 for other, own in taken):
-                taken.append((at, half))
-                plate = element("rect", x=at.real - half, y=at.imag - 7, width=2 * half, height=14, rx=4)
-                yield element("g", plate, label(text, at, 10), class_="shift")
-                break
+def _curve(start: complex, clear: float, end: complex) -> str:
+    """Straight down to the height `clear`, and from there in an S."""
+    middle = (clear + end.imag) / 2
+    return path("M", start, "V", clear, "C", complex(start.real, middle), complex(end.real, middle), end)
 
 
 def _legend(entries: Sequence[Entry], corner: complex, width: float) -> tuple[list[Element], float]:

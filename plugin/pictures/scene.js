@@ -1,7 +1,8 @@
 // Draws what is on show. Each row keeps Graphviz's order, and closes the gaps that folded nodes leave.
 
-const LONGEST_LINE = 24; // cards side by side; a row with more is wrapped
-const CROWDED = 400; // edges above which they are drawn faintly
+const LONGEST_LINE = 64; // cards side by side; more are wrapped, and then edges pass behind them
+const MOST_LOOSE = 10; // cards without edges that share a line with the others
+const CROWDED = 200; // edges above which they are drawn faintly
 const EMPTY_ROW = 34;
 const ROW_GAP = 56;
 
@@ -14,6 +15,13 @@ function boundsOf(nodes) {
     box.bottom = Math.max(box.bottom, node.y + node.height);
   }
   return box;
+}
+
+/** Lines of about equal length, none above `most`. */
+function wrapped(nodes, most) {
+  const count = Math.ceil(nodes.length / most);
+  const start = (i) => Math.round((i * nodes.length) / count);
+  return Array.from({ length: count }, (_, i) => nodes.slice(start(i), start(i + 1)));
 }
 
 class Scene {
@@ -35,7 +43,7 @@ class Scene {
       for (const line of rows[i]) y = this.placeLine(line, y) + 28;
       row.bottom = rows[i].length ? y - 28 : y + EMPTY_ROW;
       row.shown = rows[i].flat();
-      y = row.bottom + (rows[i + 1]?.length ? Math.max(ROW_GAP + 14, 13 * rows[i + 1][0].length) : ROW_GAP / 2);
+      y = row.bottom + (rows[i + 1]?.length ? ROW_GAP + 14 + 8 * Math.max(0, rows[i + 1][0].length - 6) : ROW_GAP / 2);
     });
     this.drawNodes();
     this.drawEdges();
@@ -44,11 +52,9 @@ class Scene {
   /** A row's cards in one line or several. Those with edges come last, next to the row below. */
   lines(row, joined) {
     const nodes = row.nodes.filter((node) => this.nodes.has(node));
-    if (nodes.length <= LONGEST_LINE) return nodes.length ? [nodes] : [];
-    nodes.sort((a, b) => joined.has(a) - joined.has(b));
-    const count = Math.ceil(Math.sqrt(nodes.length / 4));
-    const edge = (i) => Math.round((i * nodes.length) / count);
-    return Array.from({ length: count }, (_, i) => nodes.slice(edge(i), edge(i + 1)));
+    const loose = nodes.filter((node) => !joined.has(node));
+    if (loose.length <= MOST_LOOSE) return wrapped(nodes, LONGEST_LINE);
+    return [...wrapped(loose, 8), ...wrapped(nodes.filter((node) => joined.has(node)), LONGEST_LINE)];
   }
 
   /** Centre a line on the origin, and return where it ends below. */
@@ -124,8 +130,8 @@ function cardOf(node) {
     shape("rect", { class: "halo", x: -half - 5, y: -5, width: node.width + 10, height: node.height + 10, rx: 11 }),
   );
   if (node.down.length) {
-    const at = `translate(${half - 1} ${node.height - 16})`;
-    card.append(shape("g", { class: "toggle", transform: at }, shape("circle", { r: 9 }), shape("path", {})));
+    const at = `translate(${half - 1} ${node.height - 1})`;
+    card.append(shape("g", { class: "toggle", transform: at }, shape("circle", { r: 8.5 }), shape("path", {})));
   }
   return filled(card, { role: "button", tabindex: -1, "data-id": node.id }, []);
 }

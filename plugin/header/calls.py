@@ -1,0 +1,34 @@
+"""One call of ptReduce, as the planner sees it, and its table from the cache."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from importlib.metadata import version
+
+from pinchtree.engine.cache import Cache, default_folder
+from pinchtree.header.probes import Probes
+from pinchtree.header.wanted import Family
+
+
+@dataclass(frozen=True)
+class Call:
+    """All that a table depends on."""
+
+    form: str
+    dimension: str
+    families: tuple[Family, ...]
+    probes: Probes
+
+    def completed(self) -> Call:
+        return replace(self, families=tuple(family.completed() for family in self.families))
+
+    def table(self) -> str:
+        facts = self.form, self.dimension, self.families, self.probes.questions, self.probes.replies
+        cache, key = Cache(default_folder()), f"table of pinchtree {version('pinchtree')}: {facts}"
+        text = cache.get(key)
+        if text is None:
+            from pinchtree.header.table import table_text  # slow to import, and so only on a miss
+
+            text = table_text(self.families, self.probes, self.form, self.dimension)
+            cache.put(key, text)
+        return text

@@ -1,0 +1,90 @@
+"""Kinematics as the user's procedure defines them: a table of dot products, with no legs."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from fractions import Fraction
+from itertools import combinations_with_replacement
+
+from pinchtree.graphs import linear
+from pinchtree.graphs.errors import Error
+from pinchtree.graphs.kinematics import Kinematics
+from pinchtree.graphs.momentum import Momentum
+from pinchtree.graphs.names import natural_order
+from pinchtree.graphs.polynomial import Polynomial
+from pinchtree.header.probes import STRANGER, Probes, dot
+from pinchtree.header.variables import Variables
+
+
+class ProbedKinematics(Kinematics):
+    """Vectors that the procedure expresses by the others are eliminated, as the last leg of a process is."""
+
+    def __init__(self, vectors: Sequence[str], probes: Probes) -> None:
+        super().__init__()
+        self.variables = Variables(probes)
+        self.vectors = tuple(vectors)
+        self.notices: list[str] = []
+        self._relations = self._linear_relations()
+        self.basis = tuple(name for name in vectors if name not in self._relations)
+        self._solved: dict[str, Polynomial] = {}
+        self._table: dict[tuple[Momentum, Momentum], Polynomial] = {}
+        for first, second in combinations_with_replacement(vectors, 2):
+            if first in self._relations or second in self._relations:
+                self._reconcile(first, second)
+
+    def conserved(self, momentum: Momentum) -> Momentum:
+        return momentum.substitute(self._relations)
+
+    def dot(self, left: Momentum, right: Momentum) -> Polynomial:
+        if (left, right) not in self._table:
+            pairs = ((c * e, dot(a, b)) for a, c in self.conserved(left).terms for b, e in self.conserved(right).terms)
+            self._table[left, right] = Polynomial.sum(c * self.scalar(question) for c, question in pairs)
+        return self._table[left, right]
+
+    def resolved(self, value: Polynomial) -> Polynomial:
+        return value
+
+    def scalar(self, question: str) -> Polynomial:
+        """A mass, or the product of two vectors of the basis."""
+        value = self.variables.answer(question)
+        for name, solution in self._solved.items():
+            value = value.substitute(lambda own: solution if own == name else Polynomial.variable(own))  # noqa: B023
+        return value
+
+    def _linear_relations(self) -> dict[str, Momentum]:
+        """Express what can be by the others, and by those first that the procedure leaves alone."""
+        images = {name: self.variables.answer(dot(name, STRANGER)) for name in self.vectors}
+        names = [name for name in self.vectors if images[name]]
+        names.sort(key=lambda name: self.variables.spelled(str(images[name])) != dot(name, STRANGER))
+        monomials = sorted({monomial for image in images.values() for monomial, _ in image.terms})
+        rows = [[dict(images[name].terms).get(monomial, 0) for name in names] for monomial in monomials]
+        pivots = linear.echelon(rows)
+        return {
+            name: Momentum.of((names[pivot], row[column]) for pivot, row in pivots.items())
+            for column, name in enumerate(names)
+            if column not in pivots
+        }
+
+    def _reconcile(self, first: str, second: str) -> None:
+        """Where a product has a value of its own besides that by conservation, solve for a variable, as for u."""
+        given, derived = self.scalar(dot(first, second)), self.dot(Momentum.named(first), Momentum.named(second))
+        zero, spelled = given - derived, self.variables.spelled
+        if not zero:
+            return
+        occurrences = [name for monomial, _ in zero.terms for name in monomial]
+        weights = {monomial[0]: c for monomial, c in zero.terms if len(monomial) == 1}
+        usable = [
+            name
+            for name in weights
+            if occurrences.count(name) == 1 and (len(zero.terms) > 1 or self.variables.is_dot(name))
+        ]
+        if not usable:
+            raise Error(
+                spelled(f"the kinematics procedure gives {first}.{second} = {given}, ")
+                + spelled(f"but its momentum conservation makes that {derived}")
+            )
+        name = max(usable, key=lambda name: (self.variables.is_dot(name), natural_order(spelled(name))))
+        self._solved[name] = Polynomial.variable(name) - Fraction(1, weights[name]) * zero
+        self._table.clear()
+        if not self.variables.is_dot(name):
+            self.notices.append(spelled(f"using {name} = {self._solved[name]}, which follows from {first}.{second}"))

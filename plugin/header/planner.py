@@ -1,0 +1,83 @@
+"""The program that pinchtree.h starts and talks to.
+
+A request has semicolons between its fields, and two at its end. A reply is FORM code and then an empty line.
+"""
+
+from __future__ import annotations
+
+import contextlib
+import re
+import sys
+import textwrap
+from pathlib import Path
+from typing import TextIO
+
+from pinchtree.graphs.errors import Error
+from pinchtree.header.calls import Call
+from pinchtree.header.library import write_library
+from pinchtree.header.probes import probed
+from pinchtree.header.wanted import families_of, vectors_of
+
+PROTOCOL = "1"  # ptProtocol in the header
+_WRAPPING = re.compile(r"^ {5}& |&?\n")  # FORM breaks lines anywhere, and marks that in its Fortran formats
+
+
+def serve() -> None:
+    """Answer FORM on standard input and output until it ends."""
+    with contextlib.suppress(EOFError, BrokenPipeError):
+        _Planner(sys.stdin, sys.stdout).run()
+
+
+class _Planner:
+    def __init__(self, requests: TextIO, replies: TextIO) -> None:
+        self._requests, self._replies = requests, replies
+        self._calls: list[Call] = []
+
+    def run(self) -> None:
+        self._reply("")
+        while True:
+            verb, _, rest = self._request().partition(";")
+            try:
+                if verb == "library":
+                    write_library(Path(rest.strip().strip('"')), self._calls)
+                    self._reply("")
+                else:
+                    self._reply(self._reduce(verb, *"".join(rest.split()).split(";")))
+            except Error as error:
+                self._reply(_stop(str(error)))
+
+    def _reduce(self, verb: str, *fields: str) -> str:
+        if verb != "reduce" or fields[0] != PROTOCOL:
+            raise Error("pinchtree.h and the command pinchtree are of different versions")
+        _, third, form, dimension, listing = fields
+        if third != "1/3":
+            raise Error("under Format Float, FORM hands over rounded numbers: put Format Rational before the call")
+        families = families_of(listing)
+        masses2 = {denominator.mass2 for family in families for denominator in family.denominators}
+        call = Call(form, dimension, tuple(families), probed(vectors_of(families), masses2, self._ask))
+        self._calls.append(call)
+        return "#call ptEndProbes\n" + call.table()
+
+    def _ask(self, statement: str) -> str:
+        self._reply(statement, "probe")
+        return "".join(self._request().split())
+
+    def _request(self) -> str:
+        lines: list[str] = []
+        while not "".join(lines[-2:]).endswith(";;"):
+            line = self._requests.readline()
+            if not line:
+                raise EOFError
+            lines.append(_WRAPPING.sub("", line))
+        return "".join(lines).removesuffix(";;")
+
+    def _reply(self, code: str, kind: str = "done") -> None:
+        lines = [line for line in code.split("\n") if line.strip()]
+        self._replies.write("\n".join([*lines, f'#redefine ptHeard "{kind}"', "", ""]))
+        self._replies.flush()
+
+
+def _stop(message: str) -> str:
+    """Code that shows a message and ends FORM. Quotes and braces would mean something to the preprocessor."""
+    lines = textwrap.wrap("pinchtree: " + re.sub(r"[`'\\{}]", '"', message), 72, break_on_hyphens=False)
+    return "".join(f"#message {line}\n" for line in lines) + "#terminate 1"

@@ -1,0 +1,57 @@
+"""Writes reduced integrals as FORM statements that replace them in the user's expressions."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+
+from pinchtree.graphs.errors import Error
+from pinchtree.graphs.formula import PLAIN, Formula
+from pinchtree.graphs.masters import Master
+from pinchtree.header.kinematics import ProbedKinematics
+from pinchtree.header.probes import Probes
+from pinchtree.header.task import open_indices, reduced
+from pinchtree.header.wanted import Family, vectors_of
+from pinchtree.results import writer
+from pinchtree.results.explicit import expanded
+from pinchtree.results.spelling import master_text
+
+Coefficients = Mapping[tuple[str, Master], str]
+
+
+def table_text(families: Sequence[Family], probes: Probes, form: str, dimension: str) -> str:
+    """One module of FORM, for expressions that are bracketed in their integrals."""
+    kinematics = ProbedKinematics(vectors_of(families), probes)
+    try:
+        formula = reduced(families, kinematics, dimension)
+        definitions, coefficients = _layered(formula) if form == "layered" else ("", _explicit(formula))
+    except Error as error:
+        raise Error(kinematics.variables.spelled(str(error))) from None
+    notices = [f"#message pinchtree: {notice}\n" for notice in kinematics.notices]
+    parts = [*notices, definitions, "Keep Brackets;\n", *_statements(families, coefficients), "#call ptEndTable\n"]
+    return kinematics.variables.spelled("".join(parts))
+
+
+def _explicit(formula: Formula) -> Coefficients:
+    explicit = expanded(formula)
+    return {key: writer._fraction(explicit, value, {}) for key, value in explicit.fractions.items()}
+
+
+def _layered(formula: Formula) -> tuple[str, Coefficients]:
+    text, name = writer.layered_definitions(formula.definitions)
+    return text, {key: writer.sum_text([term], name) for key, term in formula.outputs.items()}
+
+
+def _statements(families: Sequence[Family], coefficients: Coefficients) -> Iterator[str]:
+    sums: dict[tuple[int, int], list[str]] = defaultdict(list)
+    for (structure, master), coefficient in coefficients.items():
+        number, place, tensor = structure.split(" ")
+        factors = [tensor] * (tensor != PLAIN) + [master_text(master), f"({coefficient})"]
+        sums[int(number), int(place)].append(f"\n    + {'*'.join(factors)}")
+    for number, family in enumerate(families):
+        yield f"if ( match(ptLines({family.pattern})) );\n"
+        for place, top in enumerate(family.tops):
+            dots = "*".join(f"ptDot({vector})" for vector in top.vectors) or "1"
+            free = f"({'?,'.join(open_indices(top))}?)" if top.indices else ""
+            yield f"  id ptLines(ptSymbol1?)*ptTop({dots})*ptFree{free} ={''.join(sums[number, place]) or ' 0'};\n"
+        yield "endif;\n"

@@ -1,0 +1,129 @@
+"""Reduces all integrals of one call together, each to a result of its own."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
+from fractions import Fraction
+
+from pinchtree.engine.integrals import tensor_structures
+from pinchtree.engine.levels import Levels, Numerator
+from pinchtree.engine.runner import Runner
+from pinchtree.engine.task import Coefficients, Key, executed, planned
+from pinchtree.graphs import limits
+from pinchtree.graphs.formula import Formula
+from pinchtree.graphs.kinematics import Kinematics
+from pinchtree.graphs.loop import Line
+from pinchtree.graphs.momentum import Momentum
+from pinchtree.graphs.names import DIMENSION
+from pinchtree.graphs.plan import Recursion
+from pinchtree.graphs.polynomial import Polynomial
+from pinchtree.graphs.program import Inverse, Program, Term, pruned, scaled, times
+from pinchtree.graphs.zeros import vanishing
+from pinchtree.header.kinematics import ProbedKinematics
+from pinchtree.header.variables import Variables
+from pinchtree.header.wanted import LOOP, Family, Top
+
+
+def open_indices(top: Top) -> tuple[str, ...]:
+    """The wildcards that stand for the open indices in a table."""
+    return tuple(f"ptIndex{i + 1}" for i in range(top.indices))
+
+
+def reduced(families: Sequence[Family], kinematics: ProbedKinematics, dimension: str) -> Formula:
+    """A formula with the structures "family top tensor": two numbers, and the factor with the open indices."""
+    task, runner = _TableTask(families, kinematics), Runner()
+    formula = executed(task, planned(task, None, False, runner), None, runner)
+    return _in_users_terms(formula, kinematics.variables, dimension)
+
+
+class _TableTask:
+    def __init__(self, families: Sequence[Family], kinematics: ProbedKinematics) -> None:
+        self._families, self._probed = families, kinematics
+        self.kinematics: Kinematics = kinematics
+        self.loop = "k"
+        self.masses2: list[Polynomial] = []
+        self.indices: tuple[str, ...] = ()
+        self.structured = True
+        self.defaults: dict[str, Fraction] = {}
+        self.polarisations: dict[str, str] = {}
+
+    def enter(self, recursion: Recursion, runner: Runner) -> None:
+        self._levels: Levels[str] = Levels(recursion)
+        # All lines first: a numerator's load depends on the vectors in them, and small loops should be met as pinches.
+        located = {
+            number: recursion.locate(lines := self._lines(family), [1] * len(lines))
+            for number, family in sorted(enumerate(self._families), key=lambda pair: -len(set(pair[1].denominators)))
+        }
+        for number, (state, shift) in located.items():
+            family = self._families[number]
+            factor = math.prod(denominator.scale**-2 for denominator in family.denominators)
+            for place, top in enumerate(family.tops):
+                vectors = tuple(self.kinematics.conserved(Momentum.named(v)) for v in top.vectors if v != LOOP)
+                numerator = Numerator(vectors, open_indices(top), top.vectors.count(LOOP))
+                self._levels.add(state, shift, numerator, f"{number} {place}", times((factor, ())))
+
+    def run(self, runner: Runner) -> Coefficients:
+        parts: dict[Key, list[Term]] = defaultdict(list)
+        for outcome, term in self._levels.run(runner).items():
+            for factor, tensor in tensor_structures(self.kinematics, outcome.metrics, outcome.hats):
+                parts[Key(f"{outcome.tag} {tensor}", outcome.master, None)].append(scaled(factor, term))
+        return {key: self._levels.program.sum(terms) for key, terms in parts.items()}
+
+    def _lines(self, family: Family) -> list[Line]:
+        """The lines in their order round the loop, which a product in FORM has forgotten."""
+        lines = [
+            Line(self.kinematics.conserved(offset), scale**-2 * self._probed.scalar(mass2))
+            for scale, offset, mass2 in family.denominators
+        ]
+        limits.check("the number of lines in a loop", len(set(lines)), limits.LINES)
+        return sorted(lines, key=_round_trip(list(dict.fromkeys(lines)), self.kinematics).index)
+
+
+def _round_trip(lines: list[Line], kinematics: Kinematics) -> list[Line]:
+    """An order in which what flows in between neighbours looks most like legs. Any order gives the right value."""
+    legs = {Polynomial(), *(kinematics.dot(p, p) for p in map(Momentum.named, kinematics.vectors))}
+
+    def distance(first: Line, second: Line) -> tuple[int, Polynomial]:
+        square = kinematics.dot(first.offset - second.offset, first.offset - second.offset)
+        return 0 if square in legs else len(square.terms), square
+
+    def trip(start: Line) -> list[Line]:
+        path = [start]
+        while rest := [line for line in lines if line not in path]:
+            path.append(min(rest, key=lambda line: distance(path[-1], line)))
+        return path
+
+    def length(path: list[Line]) -> tuple[int, list[tuple[int, Polynomial]]]:
+        steps = sorted(map(distance, path, path[1:] + path[:1]))
+        return sum(step for step, _ in steps), steps
+
+    return lines if len(lines) < 4 else min(map(trip, lines), key=length)
+
+
+def _in_users_terms(formula: Formula, variables: Variables, dimension: str) -> Formula:
+    """Give the dimension the user's name, and let the stand-ins for inverses be inverses, so that they can cancel."""
+    program, values = Program(), list[Term]()
+
+    def variable(name: str) -> Term:
+        if name not in variables.denominators:
+            return program.variable(variables.name(dimension) if name == DIMENSION else name)
+        below = variables.denominators[name]
+        terms = (times((c, ()), *map(variable, monomial)) for monomial, c in below.terms)
+        return program.inverse(program.sum(terms), f"the denominator {below}")
+
+    def product(term: Term) -> Term:
+        return times((term[0], ()), *(values[slot] for slot in term[1]))
+
+    for definition in formula.definitions:
+        if isinstance(definition, str):
+            values.append(variable(definition))
+        elif isinstance(definition, Inverse):
+            values.append(program.inverse(values[definition.slot], definition.meaning))
+        else:
+            values.append(program.sum(map(product, definition)))
+    definitions, terms = pruned(program.definitions, list(map(product, formula.outputs.values())))
+    outputs = zip(formula.outputs, terms, vanishing(definitions, terms), strict=True)
+    return replace(formula, definitions=definitions, outputs={key: term for key, term, zero in outputs if not zero})

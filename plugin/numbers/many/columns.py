@@ -1,0 +1,82 @@
+"""A user's arrays of points. Only their shapes are checked here: a number that cannot be read becomes NaN."""
+
+from __future__ import annotations
+
+import numbers
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from pinchtree.graphs.errors import Error, quoted
+from pinchtree.graphs.expressions import parse_number
+from pinchtree.graphs.kinematics import Kinematics
+from pinchtree.numbers.many.decimals import as_printed
+from pinchtree.numbers.many.wide import Array, Wide
+
+SCALE2 = "the scale"  # the name of scale2's column, which no symbol can have
+
+
+class Columns:
+    """An array for each name, with a row for each point or one row for all."""
+
+    def __init__(self, points: Mapping[str, object], scale2: object, kinematics: Kinematics) -> None:
+        self._arrays = {name: _rows(name, value, kinematics.has_vector(name)) for name, value in points.items()}
+        self._arrays[SCALE2] = _rows("scale2", scale2, is_vector=False)
+        self.names = list(points)
+        named = {len(array): name for name, array in reversed(self._arrays.items()) if len(array) != 1}
+        if len(named) > 1:
+            lengths = ", ".join(f"{name} has {length}" for length, name in sorted(named.items()))
+            raise Error(f"the arrays must have the same number of points, but {lengths}")
+        self.count = next(iter(named), 1)
+
+    def point(self, index: int) -> tuple[dict[str, object], object]:
+        """One point as `evaluate` takes it, and its scale2."""
+        point = {name: array[[index % len(array)]].tolist()[0] for name, array in self._arrays.items()}
+        return point, point.pop(SCALE2)
+
+    def numbers(self, name: str, points: slice) -> Wide:
+        """With the points along the last axis. The dtype is complex only if it has to be."""
+        array = self._arrays[name]
+        values = _exact(np.ascontiguousarray((array if len(array) == 1 else array[points]).T))
+        shape = (*values.shape[:-1], points.stop - points.start)
+        return values.each(lambda part: np.broadcast_to(part, shape))
+
+
+def _rows(name: str, value: object, is_vector: bool) -> Array:
+    row = (4,) if is_vector else ()
+    try:
+        array = np.asarray(value)
+    except ValueError:
+        raise Error(f"the rows of {name} differ in length: {quoted(value)}") from None
+    if array.shape == row:
+        array = array[None]
+    if array.shape == (0,):
+        array = array.reshape(0, *row)
+    if array.shape[1:] != row or not array.ndim:
+        wanted = "(n, 4), with rows [E, x, y, z], or (4,)" if is_vector else "(n,), or be one number"
+        raise Error(f"{name} must have the shape {wanted} for all points, but its shape is {array.shape}")
+    if array.dtype in (np.float16, np.float32, np.complex64):  # these too count as they print
+        return array.astype(str).astype(np.result_type(array, np.float64))
+    return array
+
+
+def _exact(array: Array) -> Wide:
+    if array.dtype == np.complex128:
+        real = as_printed(array.real)
+        return Wide.complex(real, as_printed(array.imag)) if array.imag.any() else real
+    if array.dtype == np.float64:
+        return as_printed(array)
+    if array.dtype.kind in "iu" and (np.abs(array.astype(float)) < 2**53).all():
+        return Wide.of(array)
+    values = np.stack([_one_by_one(number) for number in array.ravel().tolist()])  # type: ignore[type-var]
+    return Wide.of(values).each(lambda part: part.reshape(array.shape))
+
+
+def _one_by_one(number: Any) -> Wide:
+    if isinstance(number, numbers.Complex) and not isinstance(number, numbers.Real):
+        return Wide.complex(_one_by_one(number.real), _one_by_one(number.imag))
+    try:
+        return Wide.of(parse_number(number, "a number"))
+    except Error:
+        return Wide.of(np.nan)

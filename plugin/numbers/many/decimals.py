@@ -1,0 +1,42 @@
+"""Floats as they print. `evaluate` takes 0.1 for 1/10, and near a singular point the difference counts."""
+
+from __future__ import annotations
+
+from fractions import Fraction
+from functools import cache
+
+import numpy as np
+
+from pinchtree.numbers.many.wide import Array, Wide
+
+_REACH = 250  # of the exponents
+
+
+def as_printed(floats: Array) -> Wide:
+    """For each double the shortest decimal that rounds to it. It has 17 digits at most."""
+    excess, unit = _beyond(Wide.of(floats), 15)
+    low = np.full_like(floats, np.nan)
+    for more in (100, 10, 1):
+        own = (np.rint(more * excess) - more * excess) * (unit / more)
+        low = np.where(floats + own == floats, own, low)
+    return Wide(floats + 0 * low, low)
+
+
+def is_short(numbers: Wide, digits: int) -> Array:
+    """Whether each number is a decimal with no more than so many digits."""
+    return np.abs(_beyond(numbers, digits)[0]) < 10.0 ** (digits - 29)
+
+
+def _beyond(numbers: Wide, digits: int) -> tuple[Array, Array]:
+    """By how many units of the last digit each number exceeds its rounding to `digits`, and that unit."""
+    exponents = np.floor(np.log10(np.abs(numbers.high) + (numbers.high == 0)))
+    in_reach = np.abs(exponents) < _REACH - digits
+    scale = _powers_of_ten()[np.where(in_reach, digits - 1 - exponents, 0).astype(np.intp) + _REACH]
+    scaled = numbers * scale
+    excess = (scaled.high - np.rint(scaled.high)) + scaled.low
+    return np.where(in_reach, excess - np.rint(excess), np.nan), 1 / scale.high
+
+
+@cache
+def _powers_of_ten() -> Wide:
+    return Wide.exact(Fraction(10) ** exponent for exponent in range(-_REACH, _REACH + 1))

@@ -1,0 +1,176 @@
+"""Takes each point through the arithmetics, from the cheapest on, until its value has enough digits."""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import Any
+from weakref import WeakKeyDictionary
+
+import numpy as np
+
+from pinchtree.graphs.errors import Error, Notice, SingularPointError, notice, quoted
+from pinchtree.graphs.formula import Formula
+from pinchtree.memory import paused_collector
+from pinchtree.numbers.evaluation import evaluate
+from pinchtree.numbers.laurent import DIGITS, Laurent
+from pinchtree.numbers.many.columns import Columns
+from pinchtree.numbers.many.formula import ArrayFormula
+from pinchtree.numbers.many.inputs import InputMaker, Inputs, known_entries
+from pinchtree.numbers.many.rounding import Rounding, WideRounding
+from pinchtree.numbers.many.wide import Array
+from pinchtree.numbers.master_values import Provider
+from pinchtree.numbers.point import Point
+
+LEAST_DIGITS = 6
+
+_CONTROLS = 3  # one control may agree with a wrong value by chance; that three do is rare enough
+_CHUNK_SIZE = 1 << 21  # points × the numbers that are held for each
+_MOST_POINTS = 4096
+
+_prepared: WeakKeyDictionary[Formula, ArrayFormula] = WeakKeyDictionary()
+
+
+@dataclass(frozen=True, eq=False)
+class Report:
+    """How `evaluate_many` fared. Points are given by their indices, in order."""
+
+    digits: Array | dict[str, Array]  # of each value, relative to its largest coefficient; 0 for a zero
+    redone: Array  # the points for which doubles were not enough
+    certified: Array  # those of them that went on to `evaluate`
+    flagged: Array  # the points that have fewer than six digits, or are singular and NaN
+    reasons: Mapping[int, str]  # for each flagged point
+
+    def __repr__(self) -> str:
+        return f"<Report: {len(self.redone)} redone, {len(self.certified)} certified, {len(self.flagged)} flagged>"
+
+
+def evaluate_many(
+    formula: Formula,
+    points: object,
+    scale2: object = 1,
+    masters: Provider | None = None,
+    *,
+    helicities: object = None,
+    report: bool = False,
+) -> Any:
+    """An array (n, 3), or one for each structure if the formula is `structured`; with `report`, that and a `Report`."""
+    if masters is not None and not callable(masters):
+        raise Error(f"masters must be a function f(invariants, masses2, scale2), not {quoted(masters)}")
+    if formula not in _prepared:
+        with paused_collector():
+            _prepared[formula] = ArrayFormula(formula)
+    entries, unknown = known_entries(formula, points)
+    run = _Run(formula, Columns(entries, scale2, formula.kinematics), masters, helicities)
+    with np.errstate(all="ignore"):
+        run.fill(unknown)
+    flagged = np.array(sorted(run.reasons), np.intp)
+    if flagged.size and not report:
+        notice(
+            f"{flagged.size} of {run.values.shape[1]} points are singular or have fewer than {LEAST_DIGITS} digits, and "
+            f"report=True lists them. The first is point {flagged[0]}: {run.reasons[flagged[0]]}"
+        )
+    values, digits = (
+        dict(zip(formula.structures, arrays, strict=True)) if formula.structured else arrays[0]
+        for arrays in (run.values, run.digits)
+    )
+    if not report:
+        return values
+    redone, certified = np.flatnonzero(run.redone), np.flatnonzero(run.certified)
+    return values, Report(digits, redone, certified, flagged, dict(sorted(run.reasons.items())))
+
+
+class _Run:
+    """The arrays of one call, by structure and point, which are filled chunk by chunk."""
+
+    def __init__(self, formula: Formula, columns: Columns, masters: Provider | None, helicities: object) -> None:
+        self._formula, self._columns, self._masters, self._helicities = formula, columns, masters, helicities
+        self._arrays = _prepared[formula]
+        self._generator = np.random.default_rng(0)  # the same call gives the same numbers
+        shape = len(self._arrays.structures), columns.count
+        self.values, self.digits = np.full((*shape, 3), complex(np.nan, np.nan)), np.zeros(shape, np.int8)
+        self.redone, self.certified = np.zeros(columns.count, bool), np.zeros(columns.count, bool)
+        self.reasons: dict[int, str] = {}
+
+    def fill(self, unknown: list[str]) -> None:
+        count = self._columns.count
+        if not count:
+            return
+        with _naming(0):  # what all points lack, or have too much, shows at the first
+            Point(self._formula, self._columns.point(0)[0] | dict.fromkeys(unknown), self._helicities)
+        maker = InputMaker(self._formula, self._arrays.inputs, self._columns, self._helicities)
+        step = min(_MOST_POINTS, 1 + _CHUNK_SIZE // (1 + self._arrays.breadth))
+        for start in range(0, count, step):
+            points = slice(start, min(start + step, count))
+            self._chunk(np.arange(points.start, points.stop), maker.of(points))
+
+    def _chunk(self, points: Array, inputs: Inputs) -> None:
+        arrays, provider = self._arrays, self._masters
+        inputs = inputs._replace(sound=inputs.sound & arrays.pentagons.drop_out(inputs.values))
+        for point in points[~inputs.sound]:  # first, since most of these are errors
+            self._in_balls(point)
+        supplied = arrays.masters.supplied(inputs.values, inputs.sound, provider) if provider else None
+        controls = [Rounding(self._generator)] * _CONTROLS
+        good = self._keep(points, *arrays.estimate(inputs, supplied, Rounding(), controls))
+        again = np.flatnonzero(~good.all(axis=0) & inputs.sound)
+        if not again.size:
+            return
+        self.redone[points[again]] = True
+        # The noise on the user's masters is no larger than their errors, so it takes all the controls.
+        controls = [WideRounding(self._generator)] * (_CONTROLS if supplied else 1)
+        values, errors = arrays.estimate(inputs.at(again), supplied and supplied.at(again), WideRounding(), controls)
+        good[:, again] = self._keep(points[again], values, errors)
+        for structure in np.flatnonzero(~(self.digits[:, points] > 0).any(axis=1)):
+            good[structure, again] |= self._keep_zeros(structure, points[again], errors[structure])
+        for point in points[~good.all(axis=0)]:
+            self._in_balls(point)
+
+    def _keep(self, points: Array, values: Array, errors: Array) -> Array:
+        """Take these values at the points that are not certified, and tell which are good enough."""
+        sizes = np.abs(values).max(axis=-1)
+        digits = np.nan_to_num(np.floor(np.log10(sizes / errors))).clip(0, DIGITS)
+        own = ~self.certified[points]
+        self.values[:, points[own]], self.digits[:, points[own]] = values[:, own], digits[:, own]
+        good: Array = (digits >= LEAST_DIGITS) | ((errors == 0) & (sizes == 0))
+        return good
+
+    def _keep_zeros(self, structure: int, points: Array, errors: Array) -> Array:
+        """A structure that is mere noise throughout a chunk may vanish identically, as some helicity amplitudes do.
+
+        It is taken to, if the balls find 0 at the points with the least, the median and the most noise.
+        """
+        finite = np.isfinite(errors)
+        by_noise = points[finite][np.argsort(errors[finite])]
+        for point in by_noise[[0, len(by_noise) // 2, -1]] if by_noise.size else ():
+            self._in_balls(point)
+            if self.values[structure, point].any():
+                return np.zeros_like(finite)
+        self.values[structure, by_noise[~self.certified[by_noise]]] = 0
+        return finite
+
+    def _in_balls(self, index: int) -> None:
+        if self.certified[index]:
+            return
+        self.redone[index] = self.certified[index] = True
+        point, scale2 = self._columns.point(index)
+        with _naming(index), warnings.catch_warnings(action="ignore", category=Notice):  # given at the first point
+            try:
+                found = evaluate(self._formula, point, scale2, self._masters, self._helicities)
+            except SingularPointError as error:
+                self.values[:, index], self.digits[:, index] = complex(np.nan, np.nan), 0
+                self.reasons[int(index)] = str(error)
+                return
+        for structure, value in enumerate([found] if isinstance(found, Laurent) else found.values()):
+            self.values[structure, index], self.digits[structure, index] = value.coefficients, value.digits
+            if value.digits < LEAST_DIGITS and any(value.coefficients):
+                self.reasons[int(index)] = f"the masters that were supplied leave only {value.digits} digits"
+
+
+@contextmanager
+def _naming(index: int) -> Iterator[None]:
+    try:
+        yield
+    except Error as error:
+        raise type(error)(f"point {index}: {error}") from None

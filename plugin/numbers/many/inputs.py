@@ -1,0 +1,159 @@
+"""The inputs of a formula at many points, in double-doubles: what `numbers.point` gives for one."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from fractions import Fraction
+from typing import NamedTuple
+
+import numpy as np
+
+from pinchtree.graphs.errors import Error, quoted
+from pinchtree.graphs.formula import Formula
+from pinchtree.graphs.kinematics import Pin
+from pinchtree.graphs.program import IMAGINARY
+from pinchtree.numbers.entries import mass_alias, minkowski, read_entries
+from pinchtree.numbers.many.columns import SCALE2, Columns
+from pinchtree.numbers.many.functions import sqrt
+from pinchtree.numbers.many.momenta import CLEARLY, ManyMomenta, OpenRelations, size
+from pinchtree.numbers.many.repair import SOLVED
+from pinchtree.numbers.many.rounding import WideRounding
+from pinchtree.numbers.many.wide import Array, Wide
+from pinchtree.numbers.polarisations import helicity_signs
+
+_REPAIR_ERROR = 1e-13  # the part of its move by which a repair may differ from that of `evaluate`
+_SAME = 5e-15  # floats this near to a pinned point clearly stand for it
+
+
+class Inputs(NamedTuple):
+    """Values by name, scale2 among them, each with a generous bound on its error. They hold where `sound` does."""
+
+    values: dict[str, Wide]
+    blurs: dict[str, Array]
+    sound: Array
+
+    def at(self, points: Array) -> Inputs:
+        values = {name: value[points] for name, value in self.values.items()}
+        return Inputs(values, {name: blur[points] for name, blur in self.blurs.items()}, self.sound[points])
+
+
+class InputMaker:
+    """Makes inputs from columns. `Point` has seen the first point, so no name is missing."""
+
+    def __init__(self, formula: Formula, names: list[str], columns: Columns, helicities: object) -> None:
+        kinematics = formula.kinematics
+        self._formula, self._names, self._columns = formula, names, columns
+        self._entries = read_entries(columns.point(0)[0], kinematics, _symbols(formula))
+        self._relations = OpenRelations(kinematics, self._entries)
+        self._signs = {} if helicities is None else helicity_signs(helicities, formula.polarisations, kinematics)
+
+    def of(self, points: slice) -> Inputs:
+        count, given = points.stop - points.start, self._given(points)
+        momenta = ManyMomenta(self._formula.kinematics, self._relations, self._entries, given, count)
+        constants = {name: Wide.of(x) for name, x in self._formula.defaults.items()} | {IMAGINARY: Wide.of(1j)}
+        symbols = constants | momenta.symbols | {SCALE2: self._columns.numbers(SCALE2, points)}
+        vectors, sound = dict(momenta.legs), momenta.sound
+        if self._formula.pin:
+            sound &= _take_pin(self._formula.pin, symbols, vectors, given)
+        sound &= self._add_further(vectors, given)
+
+        values, blurs = {}, {}
+        for name in (*self._names, SCALE2):
+            if "." in name:
+                left, right = (vectors[vector] for vector in name.split("."))
+                value, terms = minkowski(left, right), size(left) * size(right)
+            else:
+                value = symbols.get(name, Wide.of(np.nan))
+                terms = momenta.sizes.get(name, np.abs(value.high))
+            values[name] = value.each(lambda part: np.broadcast_to(part, count))
+            blurs[name] = terms * (WideRounding.unit + _REPAIR_ERROR * np.nan_to_num(momenta.moved))
+        return Inputs(values, blurs, sound & (values[SCALE2].high > 0))
+
+    def _given(self, points: slice) -> dict[str, Wide]:
+        """The vectors and symbols, also the masses that are given by their squares, and the reverse."""
+        entries, given = self._entries, {}
+        known = {*entries.values, *entries.squares, *entries.vectors}
+        for name in self._columns.names:
+            value = self._columns.numbers(name, points)
+            if value.dtype.kind == "c" and name not in self._formula.kinematics.vectors:
+                value = Wide.of(np.where(value.high.imag == 0, value.real, np.nan))
+            if name in known:
+                given[name] = value
+            elif alias := mass_alias(name, known - set(self._columns.names)):
+                symbol, by_square = alias
+                given[symbol] = sqrt(value) if by_square else value * value
+        return given
+
+    def _add_further(self, vectors: dict[str, Wide], given: Mapping[str, Wide]) -> Array | bool:
+        """Add the further vectors as `numbers.polarisations` makes them, and tell where they are good."""
+        kinematics = self._formula.kinematics
+        legs, sound = {name: p for name, p in vectors.items() if name in kinematics.legs}, np.array(True)
+        for name in kinematics.vectors:
+            if name in given:
+                vectors[name] = _with_twins(given[name], legs, given)
+                sound = sound & np.isfinite(size(given[name]))
+                if (leg := kinematics.transverse.get(name)) in legs:
+                    vectors[name], miss = _transverse(vectors[name], legs[leg])
+                    sound = sound & (miss <= (CLEARLY if self._entries.floats & {name, *legs} else SOLVED))
+            elif name in self._signs and name not in vectors:
+                vectors[name] = _polarisation(legs[self._formula.polarisations[name]], self._signs[name])
+        return sound
+
+
+def known_entries(formula: Formula, points: object) -> tuple[dict[str, object], list[str]]:
+    """The entries that mean something to the formula, and the other names."""
+    if not isinstance(points, Mapping):
+        raise Error(
+            "points must map each vector's name to an array (n, 4) and each symbol's name to an array (n,), "
+            f"but they are a {type(points).__name__}: {quoted(points)}"
+        )
+    ones = {name: 1 for name in map(str, points) if not formula.kinematics.has_vector(name)}
+    unknown = read_entries(ones, formula.kinematics, _symbols(formula)).unknown
+    return {str(name): points[name] for name in points if str(name) not in unknown}, unknown
+
+
+def _symbols(formula: Formula) -> set[str]:
+    pinned = (*formula.pin.values, *formula.pin.squares) if formula.pin else ()
+    return {name for name in (*formula.inputs, *formula.defaults, *pinned) if "." not in name and name != IMAGINARY}
+
+
+def _take_pin(pin: Pin, symbols: dict[str, Wide], vectors: dict[str, Wide], given: Mapping[str, Wide]) -> Array:
+    """Put in the point that the formula was planned for, and tell where the given one repeats it."""
+    planned = {name: Wide.of(x)[None] for name, x in pin.values.items()}
+    planned |= {name: sqrt(Wide.of(x))[None] for name, x in pin.squares.items() if name not in pin.values}
+    planned_vectors = {name: Wide.exact(map(Fraction, p))[:, None] for name, p in pin.vectors.items()}
+    actual, same = {**given, **symbols, **vectors}, np.array(True)
+    for name, value in (planned | planned_vectors).items():
+        if name in actual:
+            same = same & (np.atleast_2d(np.abs((actual[name] - value).high)) <= _SAME * size(value)).all(axis=0)
+    symbols |= planned
+    vectors |= planned_vectors
+    return same
+
+
+def _with_twins(vector: Wide, legs: Mapping[str, Wide], given: Mapping[str, Wide]) -> Wide:
+    """Where a vector is given as equal to a leg, it follows that leg's repair."""
+    result = vector
+    for leg in reversed([leg for leg in legs if leg in given]):
+        if (twins := (vector.high == given[leg].high).all(axis=0)).any():
+            result = Wide.of(np.where(twins, legs[leg], result))
+    return result
+
+
+def _transverse(vector: Wide, leg: Wide) -> tuple[Wide, Array]:
+    """The vector without what rounding has left of its product with the leg, and the relative size of that."""
+    product, mirror = minkowski(vector, leg), leg * np.array([[1], [-1], [-1], [-1]])
+    terms = np.maximum(size(vector.real), size(vector.imag)) * np.abs(leg.high).sum(axis=0)
+    miss = np.maximum(np.abs(product.high.real), np.abs(product.high.imag)) / (terms + (terms == 0))
+    return vector - mirror * (product / minkowski(mirror, leg)), miss
+
+
+def _polarisation(momentum: Wide, helicity: int) -> Wide:
+    """(0, cos θ cos φ − i h sin φ, cos θ sin φ + i h cos φ, −sin θ)/√2, with φ = 0 on the z axis."""
+    x, y, cos_theta = (momentum[axis] / momentum[0] for axis in (1, 2, 3))
+    sin_theta = sqrt(x * x + y * y)
+    on_axis = (x.high == 0) & (y.high == 0)
+    cos_phi, sin_phi = (x + on_axis) / (sin_theta + on_axis), y / (sin_theta + on_axis)
+    real = np.stack([0 * x, cos_theta * cos_phi, cos_theta * sin_phi, -sin_theta])
+    imag = np.stack([0 * x, -helicity * sin_phi, helicity * cos_phi, 0 * x])
+    return Wide.complex(real, imag) * sqrt(Wide.of(0.5))

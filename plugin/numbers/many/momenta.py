@@ -1,0 +1,195 @@
+"""The legs and symbols of many points, checked and repaired by the rules of `numbers.momenta`.
+
+Nothing is refused here. A point that is not clearly good is marked, and `evaluate` decides on it.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from functools import cache
+from itertools import combinations_with_replacement
+
+import numpy as np
+
+from pinchtree.graphs.kinematics import Kinematics
+from pinchtree.graphs.momentum import Momentum
+from pinchtree.graphs.polynomial import Polynomial
+from pinchtree.numbers.entries import Entries, kinematic_symbols, minkowski
+from pinchtree.numbers.many.decimals import is_short
+from pinchtree.numbers.many.functions import sqrt
+from pinchtree.numbers.many.repair import SOLVED, nearest_solutions, value_of
+from pinchtree.numbers.many.wide import Array, Wide
+from pinchtree.numbers.momenta import ROUND_DIGITS
+from pinchtree.numbers.relations import Condition, Relations
+from pinchtree.numbers.repair import TOLERANCE
+from pinchtree.numbers.scalar_arithmetic import Number
+
+CLEARLY = 0.999 * float(TOLERANCE)  # within the tolerance, whatever rounding did to the test
+
+_REGULAR = 1e-9  # a Gram determinant of this relative size proves four momenta independent
+
+
+class OpenRelations(Relations):
+    """Relations for all points at once: a symbol x that they give stays in them, as the variable "(x)"."""
+
+    @property
+    def kept(self) -> set[str]:
+        """The symbols that are taken as they are given."""
+        return (self.held & self._entries.values.keys()) | self._entries.squares.keys()
+
+    def _inserted(self, value: Polynomial) -> Polynomial:
+        return value.substitute(lambda name: self._number(name) if name in self.kept else Polynomial.variable(name))
+
+    def _number(self, name: str) -> Polynomial:
+        return Polynomial.variable(f"({name})")
+
+
+class ManyMomenta:
+    """`legs` and `symbols` at the points that are `sound`. Each symbol comes from terms as large as its `sizes`."""
+
+    def __init__(
+        self, kinematics: Kinematics, relations: OpenRelations, entries: Entries, given: Mapping[str, Wide], count: int
+    ) -> None:
+        self._kinematics, self._relations = kinematics, relations
+        self._given = {f"({name})": x for name, x in given.items() if not kinematics.has_vector(name)}
+        self.sound, self.moved = np.ones(count, bool), np.zeros(count)  # the repair's move, against the energy
+        self.legs = self._completed({leg: given[leg] for leg in kinematics.legs if leg in given})
+        self._energy = _largest([size(p) for p in self.legs.values()], count)
+        rounded = entries.floats & {*kinematics.legs, *kinematic_symbols(kinematics), *kinematics.aliases}
+        self._tolerance = CLEARLY if rounded else SOLVED
+        self._settle()
+        self.symbols = {name: given[name] for name in relations.kept}
+        self.sizes = {name: np.abs(x.high) for name, x in self.symbols.items()}
+        self._solve()
+        if not self.legs and len(kinematics.legs) > 5 and kinematic_symbols(kinematics) <= self.symbols.keys():
+            self._fit(entries.floats - relations.held)
+
+    def _completed(self, legs: dict[str, Wide]) -> dict[str, Wide]:
+        """Add the last leg, if it is left to momentum conservation."""
+        last = next(reversed(self._kinematics.legs), "")
+        if not legs or last in legs:
+            return legs
+        return legs | {last: _sum(self._kinematics.conserved(Momentum.named(last)), legs)}
+
+    def _settle(self) -> None:
+        binding = []
+        for condition in self._relations.conditions:
+            excess = self._value(condition.excess, self.legs, self._given)
+            self.sound &= np.abs(excess.high) <= self._tolerance * self._scale(condition)
+            if condition.binding and self._relations.momenta.keys() & set(condition.excess.variables):
+                binding.append(condition)
+        if self.legs:
+            total = _sum(Momentum.of(self._kinematics.legs.items()), self.legs)
+            self.sound &= size(total) <= self._tolerance * self._energy
+            self._repair(binding)
+
+    def _scale(self, condition: Condition) -> Array:
+        if isinstance(condition.left, str):
+            return _largest([self._energy**2, *(np.abs(x.high) for x in self._given.values())], len(self.sound))
+        terms = (abs(float(c)) * np.abs(self.legs[name].high).sum(axis=0) for name, c in condition.left.terms)
+        return 2 * self._energy * sum(terms, np.zeros(len(self.sound)))
+
+    def _repair(self, conditions: list[Condition]) -> None:
+        """Legs in round numbers move only if nothing else helps, and a component that is zero stays so."""
+
+        def violations(components: Number, given: Mapping[str, Number]) -> list[Number]:
+            legs = self._by_leg(components)
+            total = _sum(Momentum.of(self._kinematics.legs.items()), legs)
+            return [*(total[axis] for axis in range(4)), *(self._value(c.excess, legs, given) for c in conditions)]
+
+        start = Wide.of(np.concatenate(list(self.legs.values())))
+        scales = np.stack([*[self._energy] * 4, *map(self._scale, conditions)])
+        sizes = np.repeat([size(p) for p in self.legs.values()], 4, axis=0) * (start.high != 0)
+        rough = np.repeat([~is_short(p, ROUND_DIGITS).all(axis=0) for p in self.legs.values()], 4, axis=0)
+        place, points = start.each(np.copy), np.flatnonzero(self.sound)
+        for units in (sizes * rough, sizes):
+            given = {name: x[points] for name, x in self._given.items()}
+            moved, found = nearest_solutions(violations, scales[:, points], start[:, points], given, units[:, points])
+            found &= size(moved - start[:, points]) ** 2 <= CLEARLY * self._energy[points] ** 2
+            place[:, points[found]] = moved[:, found]
+            points = points[~found]
+        self.sound[points] = False
+        self.legs, self.moved = self._by_leg(place), size(place - start) / self._energy
+
+    def _solve(self) -> None:
+        """Add the symbols that follow from the others and from the momenta."""
+        known = {name: np.abs(x.high) for name, x in self._given.items()}
+        known |= dict.fromkeys(self._relations.momenta, self._energy**2)
+        for monomial, meaning in self._relations.solved.items():
+            if known.keys() >= set(meaning.variables) and len(monomial) <= 2 and len(set(monomial)) == 1:
+                value = self._value(meaning, self.legs, self._given) + np.zeros(len(self.sound))
+                terms = value_of(meaning, known, lambda factor: abs(float(factor)))
+                self.symbols[monomial[0]] = value if len(monomial) == 1 else sqrt(value)
+                self.sizes[monomial[0]] = terms if len(monomial) == 1 else terms / np.sqrt(value.high)
+
+    def _fit(self, floats: set[str]) -> None:
+        """Move the invariants among `floats` until they fit in four dimensions, as `four_dimensions.fitted` does."""
+        legs = [Momentum.named(leg) for leg in self._kinematics.legs][:-1]
+        names = sorted(kinematic_symbols(self._kinematics))
+
+        def gram(unknowns: Number) -> list[list[Number]]:
+            values = {name: unknowns[i] for i, name in enumerate(names)}
+            return [[_value_of(self._kinematics.dot(a, b), values, unknowns) for b in legs] for a in legs]
+
+        def minors(unknowns: Number, _: object) -> list[Number]:
+            pairs, rows = combinations_with_replacement(range(4, len(legs)), 2), gram(unknowns)
+            return [_minor(rows, (0, 1, 2, 3, a), (0, 1, 2, 3, b)) for a, b in pairs]
+
+        start = Wide.of(np.stack([self.symbols[name] for name in names]))
+        entries = gram(start.high)
+        scale = _largest([np.abs(x) for row in entries for x in row], len(self.sound))
+        sizes = scale * (start.high != 0) * np.array([[name in floats] for name in names])
+        scales = np.broadcast_to(scale**5, ((len(legs) - 4) * (len(legs) - 3) // 2, len(scale)))
+        place, found = nearest_solutions(minors, scales, start, {}, sizes)
+        self.moved = size(place - start) / (
+            size(start * np.array([[name in floats] for name in names])) + SOLVED * scale
+        )
+        self.sound &= found & (self.moved <= CLEARLY)
+        if len(legs) > 5:  # only then do these minors need the first four legs to span space-time
+            self.sound &= np.abs(_minor(entries, (0, 1, 2, 3), (0, 1, 2, 3))) > _REGULAR * scale**4
+        self.symbols |= {name: place[i] for i, name in enumerate(names)}
+        self.sizes |= {name: scale for name in names if name in floats}
+
+    def _value(self, polynomial: Polynomial, legs: Mapping[str, Number], given: Mapping[str, Number]) -> Number:
+        """The value of a polynomial in the squares of momenta and the given symbols."""
+        momenta = self._relations.momenta
+        vectors = {name: _sum(momenta[name], legs) for name in polynomial.variables if name in momenta}
+        values = {**given, **{name: minkowski(p, p) for name, p in vectors.items()}}
+        return _value_of(polynomial, values, next(iter(legs.values()), Wide.of(0)))
+
+    def _by_leg(self, components: Number) -> dict[str, Number]:
+        return {leg: components[4 * i : 4 * i + 4] for i, leg in enumerate(self.legs)}
+
+
+def size(vectors: Wide) -> Array:
+    """The largest component at each point."""
+    largest: Array = np.abs(vectors.high).max(axis=0)
+    return largest
+
+
+def _largest(sizes: list[Array], count: int) -> Array:
+    largest: Array = np.max(np.broadcast_arrays(np.zeros(count), *sizes), axis=0)
+    return largest
+
+
+def _value_of(polynomial: Polynomial, values: Mapping[str, Number], like: Number) -> Number:
+    return value_of(polynomial, values, Wide.of if isinstance(like, Wide) else float)
+
+
+def _sum(momentum: Momentum, legs: Mapping[str, Number]) -> Number:
+    some = next(iter(legs.values()))
+    return _value_of(Polynomial.of(((name,), c) for name, c in momentum.terms), legs, some) if momentum else some * 0
+
+
+def _minor(entries: list[list[Number]], rows: tuple[int, ...], columns: tuple[int, ...]) -> Number:
+    """By Laplace's expansion, which works in any arithmetic."""
+
+    @cache
+    def lower(left: tuple[int, ...]) -> Number:
+        row = entries[rows[-len(left)]]
+        if len(left) == 1:
+            return row[left[0]]
+        terms = [row[column] * lower(left[:i] + left[i + 1 :]) for i, column in enumerate(left)]
+        return sum(terms[::2]) - sum(terms[1::2])
+
+    return lower(columns)

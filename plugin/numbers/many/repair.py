@@ -1,0 +1,75 @@
+"""Moves many points at once onto the surface where some equations hold, to the place that `numbers.repair` finds."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from pinchtree.graphs.polynomial import Polynomial
+from pinchtree.numbers.many.wide import Array, Wide
+from pinchtree.numbers.scalar_arithmetic import Number
+
+SOLVED = 1e-29  # a relative residual that double-doubles cannot tell from zero
+
+_STEPS = 6
+_DAMPING = 1e-13
+_PROBE = 1e-20
+
+# From the unknowns, along the first axis, and some fixed values: both are double-doubles, or both plain arrays.
+Equations = Callable[[Number, Mapping[str, Number]], Sequence[Number]]
+
+
+class Solution(NamedTuple):
+    place: Wide
+    found: Array  # at which points
+
+
+def value_of(polynomial: Polynomial, values: Mapping[str, Number], number: Callable[..., Number] = Wide.of) -> Number:
+    """A polynomial's value, with the coefficients as `number` makes them."""
+    terms = []
+    for names, factor in polynomial.terms:
+        factors = [values[name] for name in names] + ([] if factor == 1 and names else [number(factor)])
+        terms.append(math.prod(factors[1:], start=factors[0]))
+    return sum(terms[1:], terms[0]) if terms else number(0)
+
+
+def nearest_solutions(
+    equations: Equations, scales: Array, start: Wide, fixed: Mapping[str, Wide], sizes: Array
+) -> Solution:
+    """The zeros next to `start` of `equations` whose terms are about `scales`. Unknowns move in units of their `sizes`.
+
+    Each step is the shortest that solves the linearised equations. The slopes need only be doubles, and a little
+    damping copes with equations that depend on each other.
+    """
+    place, found = start.each(np.copy), np.zeros(start.shape[-1], bool)
+    points = np.arange(len(found))
+    for _ in range(_STEPS):
+        values = equations(place[:, points], {name: x[points] for name, x in fixed.items()})
+        residuals = np.stack([value.high for value in values])
+        found[points] = (np.abs(residuals) <= SOLVED * scales[:, points]).all(axis=0)
+        left = ~found[points] & np.isfinite(residuals).all(axis=0)
+        points = points[left]
+        if not points.size:
+            break
+        here, units = place[:, points], sizes[:, points]
+        slopes = _slopes(equations, here.high, {name: x.high[points] for name, x in fixed.items()}, units)
+        place[:, points] = here - _shortest_steps(slopes, residuals.T[left]).T * units
+    return Solution(place, found)
+
+
+def _slopes(equations: Equations, here: Array, fixed: Mapping[str, Array], sizes: Array) -> Array:
+    """By point, equation and unknown. An imaginary probe gives a polynomial's slope without any cancellation."""
+    probes = here[:, None] + 1j * _PROBE * np.eye(len(here))[..., None] * sizes[:, None]
+    return np.stack([value.imag.T for value in equations(probes, fixed)], axis=1) / _PROBE
+
+
+def _shortest_steps(slopes: Array, residuals: Array) -> Array:
+    norms = np.abs(slopes).sum(axis=-1, keepdims=True)
+    norms[norms == 0] = np.inf
+    slopes = slopes / norms
+    normal = slopes @ slopes.mT + _DAMPING * np.eye(residuals.shape[-1])
+    steps: Array = (slopes.mT @ np.linalg.solve(normal, residuals[..., None] / norms))[..., 0]
+    return steps

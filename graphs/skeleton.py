@@ -36,7 +36,7 @@ class _Tree(NamedTuple):
 
     shape: str
     legs: tuple[int, ...]
-    index: int
+    ray: int  # its index
     children: tuple[_Tree, ...] = ()
 
 
@@ -110,21 +110,21 @@ class Walk:
             for tree in stop.trees:
                 self._climb(tree)
             if len(stop.trees) == 1:
-                differences[stop.trees[0].index] = following - momentum
+                differences[stop.trees[0].ray] = following - momentum
         self.skeleton = Skeleton(self._order(stops)[0], tuple(self._legs), tuple(lines), tuple(self._branches))
         self.at_vertex = self.inflow | differences
 
     def _climb(self, tree: _Tree) -> None:
         start = len(self._legs)
         flow = Momentum.of((f"P{start + i + 1}", 1) for i in range(len(tree.legs)))
-        self.inflow[tree.index] = flow
-        if tree.index in self._places:
+        self.inflow[tree.ray] = flow
+        if tree.ray in self._places:
             self._legs += tree.legs
-            self.number[tree.index] = start + 1
+            self.number[tree.ray] = start + 1
             return
-        far = self._other_end[tree.index]
+        far = self._other_end[tree.ray]
         self.inflow[far] = -flow
-        self._branches.append(self._span(start, start + len(tree.legs), far, tree.index))
+        self._branches.append(self._span(start, start + len(tree.legs), far, tree.ray))
         for child in tree.children:
             self._climb(child)
 

@@ -10,7 +10,7 @@ from pinchtree.engine.integrals import IntegralTask
 from pinchtree.engine.runner import Progress, Runner
 from pinchtree.engine.task import Task, executed, planned
 from pinchtree.engine.workers import workers
-from pinchtree.graphs.errors import Error, quoted
+from pinchtree.graphs.errors import DivergenceError, Error, quoted
 from pinchtree.graphs.integral import Integral
 from pinchtree.graphs.kinematics import Pin
 from pinchtree.memory import paused_collector
@@ -25,10 +25,10 @@ if TYPE_CHECKING:
 
 def reduce(
     x: Integral | Amplitude,
-    *,
     at: Mapping[str, Any] | None = None,
     form: Literal["layered", "explicit"] = "layered",
     basis: Literal["standard", "finite"] = "standard",
+    *,
     executor: Executor | None = None,
     jobs: int = 1,
     timeout: float | None = None,
@@ -45,15 +45,22 @@ def reduce(
     with workers(executor, jobs) as pool, paused_collector():
         runner = Runner(pool, timeout, progress)
         task = _task(x, runner)
-        pin = _pin(task, at)
-        recursion = planned(task, pin, basis == "finite", runner)
-        formula = executed(task, recursion, pin, runner)
-        return Result.of(formula, recursion, form == "explicit", runner)
+
+        def reduced(pin: Pin | None) -> Result:
+            recursion = planned(task, pin, basis == "finite", runner)
+            return Result.of(executed(task, recursion, pin, runner), recursion, form == "explicit", runner)
+
+        try:
+            return reduced(_pin(task, at, task.in_lines))
+        except DivergenceError:
+            if at is None or at.keys().isdisjoint(task.kinematics.vectors):
+                raise
+        # It is infinite for general vectors in the numerator, but those of the point may be orthogonal to the cause.
+        return reduced(_pin(task, at, task.kinematics.vectors))
 
 
 def plan(
     x: Integral | Amplitude | Diagram | Iterable[Diagram],
-    *,
     at: Mapping[str, Any] | None = None,
     basis: Literal["standard", "finite"] = "standard",
 ) -> Plan:
@@ -65,7 +72,7 @@ def plan(
     runner = Runner()
     with paused_collector():
         task = _task(x if isinstance(x, Integral | Amplitude) else Amplitude(x), runner, only_planned=True)
-        return Plan(planned(task, _pin(task, at), basis == "finite", runner))
+        return Plan(planned(task, _pin(task, at, task.in_lines), basis == "finite", runner))
 
 
 def _task(x: object, runner: Runner, only_planned: bool = False) -> Task:
@@ -79,12 +86,12 @@ def _task(x: object, runner: Runner, only_planned: bool = False) -> Task:
     raise Error(f"only an Integral or an Amplitude can be reduced, not {quoted(x)}")
 
 
-def _pin(task: Task, point: Mapping[str, Any] | None) -> Pin | None:
+def _pin(task: Task, point: Mapping[str, Any] | None, further: Iterable[str]) -> Pin | None:
     if point is None:
         return None
     from pinchtree.numbers.point import pin_at
 
-    return pin_at(point, task.kinematics, task.masses2, task.in_lines)
+    return pin_at(point, task.kinematics, task.masses2, further)
 
 
 def _check_choice(option: str, value: object, choices: tuple[str, ...]) -> None:

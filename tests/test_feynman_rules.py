@@ -86,7 +86,7 @@ def test_a_file_of_rules_must_be_whole(tmp_path, text, message):
 def test_rules_that_lack_a_field_name_it():
     with pytest.raises(pt.Error, match=r"'yukawa' do not know the field photon in diagram 1 \(.*diagrams.out:\d+\)"):
         reduced("aa_aa", "yukawa")
-    with pytest.raises(pt.Error, match="must be scalar, yukawa, qed, qcd or a .prc file, not 'QED'"):
+    with pytest.raises(pt.Error, match=r"must be scalar, yukawa, qed, qcd or a \.prc file, not 'QED'"):
         reduced("aa_aa", "QED")
 
 
@@ -157,3 +157,12 @@ def test_a_pole_outside_the_loop_is_a_true_singularity():
     forward = POINT | {"p3": POINT["p1"], "p4": POINT["p2"]}
     with pytest.raises(pt.DivergenceError, match="propagator"):
         pt.reduce(pt.Amplitude(diagrams("gg_gg"), "qcd"), at=forward)
+
+
+def test_the_rules_in_the_manual_are_qed(tmp_path):
+    manual = (COVARIANT.parents[1] / "docs/rules.md").read_text(encoding="utf-8")
+    (tmp_path / "rules.prc").write_text(manual.split("```form\n")[1].split("```")[0])
+    fields = {"e": "em", "ebar": "ep", "photon": "A"}
+    own = pt.reduce(pt.Amplitude(diagrams("aa_aa"), tmp_path / "rules.prc", fields=fields))
+    expected = reduced("aa_aa", "qed").evaluate(POINT, helicities="++--")
+    assert own.evaluate(POINT | {"g": 1}, helicities="++--")[0] == pytest.approx(expected[0])

@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 
 from pinchtree.amplitudes.theory import Theory
-from pinchtree.graphs.diagram import Diagram, Leg
+from pinchtree.graphs.diagram import Diagram, Edge, Leg
 from pinchtree.graphs.errors import Error, quoted
 from pinchtree.graphs.expressions import parse_scalar
 from pinchtree.graphs.kinematics import Kinematics, Scalar
@@ -70,7 +70,8 @@ def _checked(given: Iterable[Diagram] | Diagram) -> tuple[Diagram, ...]:
             raise Error(f"{diagram.label} has {diagram.loops} loops, and pinchtree reduces one loop only")
         if diagram.legs != diagrams[0].legs:
             raise Error(f"{diagram.label} has other legs than {diagrams[0].label}: an amplitude is one process")
-        for part in (*diagram.legs, *diagram.edges):
+        parts: list[Leg | Edge] = [*diagram.legs, *diagram.edges]
+        for part in parts:
             if part.mass is None:
                 raise Error(
                     f"the mass of the field {part.field} in {diagram.label} is unknown, because the style does not "

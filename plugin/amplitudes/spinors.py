@@ -30,7 +30,7 @@ Chains = tuple[Chain, ...]
 
 
 def read_chains(factors: Iterable[str], legs: Sequence[int]) -> tuple[Chains, tuple[str, ...]]:
-    """The lines of a job whose leg n is `legs[n-1]` of the process, and the indices that stand for the loop momentum."""
+    """The lines of a job whose leg n is `legs[n-1]` of the process, and the indices that stand for its k."""
     found = []
     for factor in factors:
         left, right, *slots = factor.removeprefix("ptDirac(").removesuffix(")").split(",")

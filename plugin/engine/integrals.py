@@ -67,11 +67,11 @@ def coefficient_term(recursion: Recursion, value: Polynomial) -> Term:
         above = Polynomial.of([(tuple(name for name in monomial if name not in inverses), factor)])
         factors = [program.polynomial(kinematics.resolved(above))]
         for name in (name for name in monomial if name in inverses):
-            below, meaning = coefficient_term(recursion, inverses[name]), f"the denominator {inverses[name]}"
-            if not below[0]:
+            divisor = coefficient_term(recursion, inverses[name])
+            if not divisor[0]:
                 kind = DivergenceError if kinematics.is_pinned else Error
                 raise kind(f"the numerator divides by {inverses[name]}, which is zero with these kinematics")
-            factors.append(program.inverse(below, meaning))
+            factors.append(program.inverse(divisor, f"the denominator {inverses[name]}"))
         terms.append(times(*factors))
     return program.sum(terms)
 

@@ -131,7 +131,7 @@ class Levels(Generic[Tag]):
         values.define(iter(answer.definitions.items()))
         for factors in answer.terms:
             carried = [factor for factor in factors if factor.startswith(_CARRIED)]
-            (head,) = [factor for factor in factors if factor.startswith(("ptJ(", "ptMaster("))] or [None]
+            head = next((factor for factor in factors if factor.startswith(("ptJ(", "ptMaster("))), None)
             if head is None:
                 raise FormError(f"the recursion left the term {'*'.join(factors)}; please report this as a bug")
             coefficient = times(*(values[f] for f in factors if f is not head and f not in carried))

@@ -18,6 +18,8 @@ from dataclasses import dataclass
 from functools import cache, cached_property, lru_cache
 from itertools import combinations
 
+from flint import fmpq
+
 from pinchtree.graphs import linear
 from pinchtree.graphs.loop import Loop
 from pinchtree.graphs.momentum import Momentum, Rational
@@ -26,6 +28,7 @@ from pinchtree.graphs.program import ONE, ZERO, Program, Term, scaled, times
 
 Vector = tuple[tuple[Term, Momentum], ...]  # a sum of momenta with coefficients from the program
 _ONE = Polynomial.number(1)
+_SIGN_SAMPLES = 12
 
 
 @dataclass(frozen=True)
@@ -90,6 +93,17 @@ class Geometry:
         """K_l = Σ h_lj r_j."""
         return [self._combination(row) for row in self.h]
 
+    def pinch_lines(self) -> list[int]:
+        """The lines with z_l > 0 if none has z_l < 0, for all positive masses. Otherwise none."""
+        masses = {name for line in self.loop.lines for name in line.mass2.variables}
+        only_masses = all(masses.issuperset(entry.variables) for row in self.loop.cayley for entry in row)
+        first, second = (inverse[-1][:-1] for inverse in self._inverse_samples)
+        if min(first) < 0 or (first != second and not only_masses):
+            return []
+        if first != second and any(min(self._inverse_sample(seed)[-1][:-1]) < 0 for seed in range(_SIGN_SAMPLES)):
+            return []
+        return [line for line in self._lines if first[line]]
+
     def inverse(self, term: Term, what: str) -> Term:
         return self.program.inverse(term, f"{what} of the lines {self.loop.describe()}")
 
@@ -131,15 +145,17 @@ class Geometry:
         return self.program.sum([first, *map(times, self._heights, self._gram_times_z)])
 
     @cached_property
-    def _inverse_samples(self) -> list[list[list[object]]]:
-        second = [[_sample(entry, 1) for entry in row] for row in self._bordered]
-        return [linear.matrix(rows).inv().tolist() for rows in (self._sampled, second)]
+    def _inverse_samples(self) -> list[list[list[fmpq]]]:
+        return [self._inverse_sample(seed) for seed in range(2)]
+
+    def _inverse_sample(self, seed: int) -> list[list[fmpq]]:
+        return linear.matrix([[_sample(entry, seed) for entry in row] for row in self._bordered]).inv().tolist()
 
     def _entry(self, i: int, j: int, sign: int, numerator: Term) -> Term:
         """An entry of M⁻¹, times `sign`: a plain number if two random points agree on it."""
         first, second = (sample[i][j] for sample in self._inverse_samples)
         if first == second:
-            return sign * linear.rational(first), ()  # type: ignore[arg-type]
+            return sign * linear.rational(first), ()
         return self.program.product(numerator, self.inverse(self.gram, "the Gram determinant"))
 
     # Where the lines depend on each other.

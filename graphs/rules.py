@@ -62,7 +62,7 @@ class Rule:
     name: str
     parts: tuple[Part, ...] = ()
     master: Master | None = None
-    divergence: str | None = None  # why the integral is infinite at the pinned point, although `parts` are not
+    divergence: str | None = None  # why the integral is infinite with these kinematics, although `parts` are not
 
 
 class Rules:
@@ -184,11 +184,15 @@ class Rules:
         return _rule("dependent", parts)
 
     def _landau_singularity(self, state: State, geometry: Geometry) -> str | None:
-        """Near C = 0 with all z_l > 0, the integral goes like C^((D − N − 1)/2), and like log C where that is 0."""
+        """Near C = 0 with all z_l ≥ 0, the integral goes like C^((D − N − 1)/2), and like log C where that is 0.
+
+        If the lines with z_l > 0 have no scale among them, this is a soft or collinear pole, which ε regulates.
+        """
         size = state.loop.size
-        if not state.loop.kinematics.is_pinned or 3 + 2 * state.raised > size or (size, state.raised) == (5, 1):
+        if 3 + 2 * state.raised > size or (size, state.raised) == (5, 1):
             return None
-        if not all(factor > 0 and not slots for factor, slots in geometry.z):
+        on_shell = geometry.pinch_lines()
+        if not any(state.loop.cayley[i][j] for i in on_shell for j in on_shell):
             return None
         kind = "threshold" if size == 2 else "anomalous threshold, a Landau singularity,"
         return f"the {kind} of the lines {state.loop.describe()}"

@@ -10,12 +10,13 @@ from pinchtree.graphs.program import Definition, Inverse, Term
 _PRIME = 2**89 - 1  # a rational function of degree g vanishes by chance about once in 10²⁶/g
 
 
-def vanishing(definitions: Sequence[Definition], terms: Sequence[Term]) -> list[bool]:
-    """Which of `terms` are zero whatever the inputs are."""
+def vanishing(definitions: Sequence[Definition], terms: Sequence[Term], **fixed: int) -> list[bool]:
+    """Which of `terms` are zero whatever the inputs are, apart from those that are `fixed`."""
     values: list[int] = []
     for definition in definitions:
         if isinstance(definition, str):
-            values.append(int.from_bytes(hashlib.blake2b(definition.encode(), digest_size=11).digest()))
+            random = int.from_bytes(hashlib.blake2b(definition.encode(), digest_size=11).digest())
+            values.append(fixed.get(definition, random))
         elif isinstance(definition, Inverse):
             if not values[definition.slot]:
                 raise Error(f"{definition.meaning} is zero, and nothing can be divided by it")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from fractions import Fraction
 from typing import NamedTuple, Protocol
 
@@ -12,7 +13,7 @@ from pinchtree.graphs.kinematics import Kinematics, Pin
 from pinchtree.graphs.masters import Master
 from pinchtree.graphs.plan import Recursion
 from pinchtree.graphs.polynomial import Polynomial
-from pinchtree.graphs.program import Term, pruned
+from pinchtree.graphs.program import Definition, Term, pruned
 from pinchtree.graphs.zeros import vanishing
 
 
@@ -21,7 +22,7 @@ class Key(NamedTuple):
 
     structure: str
     master: Master
-    divergence: str | None  # set if this only marks an integral that is infinite at the pinned point
+    divergence: str | None  # set if this only marks an integral that is infinite with these kinematics
 
 
 Coefficients = dict[Key, Term]
@@ -59,14 +60,18 @@ def executed(task: Task, recursion: Recursion, pin: Pin | None, runner: Runner) 
     definitions, terms = pruned(recursion.program.definitions, [coefficients[key] for key in keys])
     zeros = vanishing(definitions, terms)
     kept = {key: term for key, term, is_zero in zip(keys, terms, zeros, strict=True) if not is_zero}
-    for key in kept:
-        if key.divergence:
-            raise DivergenceError(
-                f"the point lies on {key.divergence}: a true singularity, where the value is infinite"
-            )
-    if any(zeros):
+    _check_finite(definitions, {key: kept.pop(key) for key in list(kept) if key.divergence})
+    if len(kept) < len(keys):
         definitions, terms = pruned(definitions, list(kept.values()))
     outputs = {(key.structure, key.master): term for key, term in zip(kept, terms, strict=True)}
     return Formula(
         task.kinematics, definitions, outputs, task.indices, task.structured, task.defaults, task.polarisations, pin
     )
+
+
+def _check_finite(definitions: Sequence[Definition], infinite: Coefficients) -> None:
+    """An infinite integral does no harm if its coefficient vanishes in four dimensions, as that of a μ² does."""
+    zeros = vanishing(*pruned(definitions, list(infinite.values())), d=4) if infinite else []
+    for key, is_zero in zip(infinite, zeros, strict=True):
+        if not is_zero:
+            raise DivergenceError(f"this lies on {key.divergence}: a true singularity, where the value is infinite")

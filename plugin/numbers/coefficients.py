@@ -19,7 +19,7 @@ from pinchtree.numbers.point import Point
 
 REMEDY = "reduce for this very point, with at=point in Python or `reduce --at` on the command line"
 
-_LENGTH = 3  # a master's double pole needs a coefficient up to ε²
+_LENGTH = 4  # a double pole needs its coefficient up to ε², and the pentagon's is divided by ε first
 _EPSILON = "ε"
 _DIMENSION = Polynomial.number(4) - 2 * Polynomial.variable(_EPSILON)
 _NO_DETERMINANT = ("the propagator", "the denominator", "the number of colours")  # no reduction avoids these
@@ -28,7 +28,7 @@ Value = Any  # arb, acb or acb_series, which FLINT mixes freely
 
 
 class Series(NamedTuple):
-    """The coefficients of ε^−poles, … up to ε²."""
+    """The coefficients of ε^−poles, … up to ε³."""
 
     poles: int
     balls: Sequence[acb]

@@ -43,7 +43,11 @@ def read_entries(point: object, kinematics: Kinematics, symbols: Collection[str]
             _read_vector(entries, name, value, is_leg=name in kinematics.legs)
         elif name in known:
             entries.values[name] = _real(entries, name, value, f"{name} in the point")
-        elif not _read_mass(entries, name, value, known - set(map(str, point))):
+        elif alias := mass_alias(name, known - set(map(str, point))):
+            symbol, by_square = alias
+            number = _real(entries, symbol, value, f"{name} in the point")
+            (entries.squares if by_square else entries.values)[symbol] = number if by_square else number**2
+        else:
             entries.unknown.append(name)
     return entries
 
@@ -73,18 +77,15 @@ def shown(number: Fraction | int, digits: int = 12) -> str:
     return f"{rounded.normalize():g}"
 
 
-def _read_mass(entries: Entries, name: str, value: object, wanted: Collection[str]) -> bool:
-    """Take mt2 for the square of a symbol mt, and mt for the root of a symbol mt2."""
-    role = f"{name} in the point"
+def mass_alias(name: str, wanted: Collection[str]) -> tuple[str, bool] | None:
+    """The wanted symbol that `name` gives, and whether by its square: mt2 stands in for mt, and mt for mt2."""
     for ending in _SQUARE_ENDINGS:
         root, square = name.removesuffix(ending), name + ending
-        if root in wanted and not root[-1].isdigit():
-            entries.squares[root] = _real(entries, root, value, role)
-            return True
-        if square in wanted and not name[-1].isdigit() and name[0] in "mM":
-            entries.values[square] = _real(entries, square, value, role) ** 2
-            return True
-    return False
+        if root in wanted and not (ending == "2" and root[-1].isdigit()):
+            return root, True
+        if square in wanted and name[0] in "mM" and not (ending == "2" and name[-1].isdigit()):
+            return square, False
+    return None
 
 
 def _read_vector(entries: Entries, name: str, value: object, is_leg: bool) -> None:

@@ -11,17 +11,17 @@ from pinchtree.graphs.errors import Error, SingularPointError, quoted
 from pinchtree.graphs.expressions import parse_number
 from pinchtree.graphs.formula import PLAIN, Formula
 from pinchtree.graphs.masters import Master
+from pinchtree.memory import paused_collector
 from pinchtree.numbers import repair
 from pinchtree.numbers.coefficients import Coefficients, Series
 from pinchtree.numbers.laurent import ORDERS, Enclosure, Laurent, certify, largest
 from pinchtree.numbers.master_values import MasterValues, Provider
 from pinchtree.numbers.point import Point
 
-_BITS_FOR_ZERO = 700  # below this precision nothing is called zero
-_EVANESCENT = (
-    "ptHat(",
-    "g_(",
-)  # in such a structure, the pentagon in n + 2 dimensions multiplies what lies beyond four
+# In such a structure, the pentagon in n + 2 dimensions may multiply a part beyond four dimensions, and is left out.
+EVANESCENT = ("ptHat(", "g_(")
+
+_MARGIN = 10**30  # by which a zero must be more certain than the interface asks
 
 
 def evaluate(
@@ -44,7 +44,8 @@ def evaluate(
             parts[structure].append((master, series))
         return [_enclosure(name, parts[name], integrals, coefficients.sizes) for name in structures]
 
-    values = certify(attempt)
+    with paused_collector():
+        values = certify(attempt)
     return dict(zip(structures, values, strict=True)) if formula.structured else values[0]
 
 
@@ -57,8 +58,12 @@ def _enclosure(
     for master, coefficient in parts:
         if not all(z.is_finite() for z in coefficient.balls):
             return Enclosure([acb("nan")] * len(ORDERS))
-        _check_orders(structure, master, coefficient)
-        if master.size == 5 or all(z.is_zero() for z in coefficient.balls):
+        if master.size == 5:  # its value comes with a factor ε
+            coefficient = Series(coefficient.poles + 1, coefficient.balls)
+            if any(mark in structure for mark in EVANESCENT) and not _is_regular(coefficient, 0):
+                continue
+        _check_orders(master, coefficient)
+        if all(z.is_zero() for z in coefficient.balls):
             continue
         value = integrals.of(master)
         for place, order in enumerate(ORDERS):
@@ -70,24 +75,26 @@ def _enclosure(
     return Enclosure(balls, _yardstick([*sizes, *(abs(z) for row in terms for z in row)]), largest(errors))
 
 
-def _yardstick(sizes: Sequence[arb]) -> arb | None:
+def _yardstick(sizes: Sequence[arb]) -> arb:
     """What a value must lie far below to be called zero.
 
-    Near a vanishing determinant the largest term exceeds the value by any amount, so the smallest one is taken, or an
-    input or a denominator if that is smaller still.
+    Near a vanishing determinant the largest term exceeds the value by any amount, and the units are unknown. So this is
+    the smallest of all terms, inputs and denominators, and of their inverses.
     """
-    if ctx.prec < _BITS_FOR_ZERO:
-        return None
-    return min((size.lower() for size in sizes if size > 0), default=arb(1))
+    smallest = min((min(size.lower(), (1 / size).lower()) for size in sizes if size > 0), default=arb(1))
+    return smallest / _MARGIN
 
 
-def _check_orders(structure: str, master: Master, coefficient: Series) -> None:
-    """Masters are known up to ε⁰, and of the pentagon in n + 2 dimensions only that it is finite."""
-    if master.size == 5 and not any(mark in structure for mark in _EVANESCENT):
-        lowest, reason = 1, "which has no built-in value. It drops out of every integral in n dimensions"
-    elif master.size:
-        lowest, reason = 0, "beyond ε⁰, because its coefficient has a pole at d = 4"
-    else:
-        lowest, reason = ORDERS[0], "times a pole beyond 1/ε²"
-    if not all(coefficient.at(order).contains(0) for order in range(-coefficient.poles, lowest)):
-        raise Error(f"this value needs {master}{',' * (lowest == 1)} {reason}")
+def _check_orders(master: Master, coefficient: Series) -> None:
+    """Masters are known up to ε⁰, and of the pentagon in n + 2 dimensions only its poles."""
+    if _is_regular(coefficient, 0 if master.size else ORDERS[0]):
+        return
+    if master.size == 5:
+        raise Error(f"this needs the value of {master}, which is not built in: no integral in n dimensions needs it")
+    if master.size:
+        raise Error(f"this needs {master} beyond ε⁰, because its coefficient has a pole at d = 4")
+    raise Error("this has a pole beyond 1/ε², which a value cannot hold")
+
+
+def _is_regular(coefficient: Series, lowest: int) -> bool:
+    return all(coefficient.at(order).contains(0) for order in range(-coefficient.poles, lowest))

@@ -13,6 +13,7 @@ from flint import acb, arb, ctx
 from pinchtree.graphs import linear
 from pinchtree.graphs.errors import DivergenceError, Error, SingularPointError, quoted
 from pinchtree.graphs.masters import LINE_PAIRS, NAMES, Master
+from pinchtree.graphs.momentum import Rational
 from pinchtree.numbers.coefficients import REMEDY
 from pinchtree.numbers.entries import shown
 from pinchtree.numbers.laurent import ball
@@ -37,8 +38,23 @@ class Scalar(NamedTuple):
         gaps = tuple(self.gap2(lines[i], lines[j]) for i, j in LINE_PAIRS[len(lines)])
         return Scalar(gaps, tuple(self.masses2[line] for line in lines))
 
-    def __str__(self) -> str:
-        return f"{NAMES[len(self.masses2), 0]}({', '.join(map(shown, self.invariants + self.masses2))})"
+    @property
+    def cayley(self) -> list[list[Fraction]]:
+        masses2 = list(enumerate(self.masses2))
+        return [[self.gap2(i, j) - first - second for j, second in masses2] for i, first in masses2]
+
+    def raised(self) -> list[tuple[Rational, Scalar]]:
+        """The dimension rule: (n + 1 − N) I^(n+2) = C I − Σ z_l I_l−, as weights of integrals in n dimensions."""
+        size = len(self.masses2)
+        bordered = linear.matrix([*([*row, 1] for row in self.cayley), [*[1] * size, 0]])
+        if not bordered.det():
+            raise SingularPointError(f"the Gram determinant of {self.name(1)} vanishes at this point: {REMEDY}")
+        weights = [-linear.rational(x) for x in bordered.inv().tolist()[size]]
+        scalars = [*map(self.of_lines, reversed(list(combinations(range(size), size - 1)))), self]
+        return [(weight, scalar) for weight, scalar in zip(weights, scalars, strict=True) if weight]
+
+    def name(self, raised: int = 0) -> str:
+        return f"{NAMES[len(self.masses2), raised]}({', '.join(map(shown, self.invariants + self.masses2))})"
 
 
 class Value(NamedTuple):
@@ -59,7 +75,7 @@ class MasterValues:
         self._values: dict[tuple[Scalar, int], Value] = {}
 
     def of(self, master: Master) -> Value:
-        """At the working precision."""
+        """At the working precision. For the pentagon in n + 2 dimensions, this is ε times its value."""
         if not master.size:
             return Value((acb(0), acb(0), acb(1)))
         arguments = [self._point.exact(argument).constant for argument in master.arguments]
@@ -67,13 +83,19 @@ class MasterValues:
         if len(numbers) < len(arguments):
             raise Error(f"the arguments of {master} must be real and rational, and at this point they are not")
         scalar = Scalar(numbers[: -master.size], numbers[-master.size :])
-        return self._raised_box(scalar, master) if master.raised else self._scalar(scalar, master)
+        if not master.raised:
+            return self._scalar(scalar, master)
+        if master.size == 4:
+            return self._combined(scalar.raised(), (1, 2, 4), master)  # 1/(n − 3)
+        # The pentagon is finite, except where its Cayley determinant vanishes: there it can have an infrared pole.
+        boxes = [] if linear.matrix(scalar.cayley).det() else scalar.raised()
+        return self._combined(boxes, (Fraction(-1, 2), 0, 0), master)  # ε/(n − 4)
 
     def _scalar(self, scalar: Scalar, master: Master) -> Value:
         key = min(map(scalar.of_lines, permutations(range(len(scalar.masses2)))))
         if key not in self._supplied:
             answer = self._provider(*scalar, self._scale2) if self._provider else None
-            self._supplied[key] = None if answer is None else _supplied_value(answer, scalar)
+            self._supplied[key] = None if answer is None else supplied_value(answer, scalar)
         if (key, ctx.prec) not in self._values:
             self._values[key, ctx.prec] = self._supplied[key] or self._built_in(scalar, master)
         return self._values[key, ctx.prec]
@@ -86,7 +108,7 @@ class MasterValues:
         except SingularPointError as error:
             raise SingularPointError(f"{error}: {REMEDY}") from None
         if balls is None:
-            name = str(scalar) + (f", for {master}," if any(x.variables for x in master.arguments) else "")
+            name = scalar.name() + (f", for {master}," if any(x.variables for x in master.arguments) else "")
             source = (
                 "the function given as masters returned None for it"
                 if self._provider
@@ -95,24 +117,17 @@ class MasterValues:
             raise Error(f"the integral {name} is missing: triangles and boxes with masses are not built in; {source}")
         return Value(balls)
 
-    def _raised_box(self, box: Scalar, master: Master) -> Value:
-        """(n − 3) D6 = C D0 − Σ z_l C0_l, where 1/(n − 3) = 1 + 2ε + 4ε² + …"""
-        lines = range(4)
-        bordered = [[*(box.gap2(i, j) - box.masses2[i] - box.masses2[j] for j in lines), 1] for i in lines]
-        matrix = linear.matrix([*bordered, [1, 1, 1, 1, 0]])
-        if not matrix.det():
-            raise SingularPointError(f"the Gram determinant of the box {master} vanishes at this point: {REMEDY}")
-        weights = [-linear.rational(x) for x in matrix.inv().tolist()[4]]
-        scalars = [*map(box.of_lines, reversed(list(combinations(lines, 3)))), box]
-        parts = [(ball(w), self._scalar(scalar, master)) for w, scalar in zip(weights, scalars, strict=True) if w]
-        terms = [[(w * 2 ** (k - j), value, j) for w, value in parts for j in range(k + 1)] for k in range(3)]
+    def _combined(self, sum_: Sequence[tuple[Rational, Scalar]], series: Sequence[Rational], master: Master) -> Value:
+        """A weighted sum of integrals, times a power series in ε."""
+        parts = [(weight, self._scalar(scalar, master)) for weight, scalar in sum_]
+        rows = [[(ball(w * series[k - j]), value, j) for w, value in parts for j in range(k + 1)] for k in range(3)]
         return Value(
-            [sum((w * value.balls[j] for w, value, j in row), acb(0)) for row in terms],
-            [sum((abs(w) * value.errors[j] for w, value, j in row), arb(0)) for row in terms],
+            [sum((w * value.balls[j] for w, value, j in row), acb(0)) for row in rows],
+            [sum((abs(w) * value.errors[j] for w, value, j in row), arb(0)) for row in rows],
         )
 
 
-def _supplied_value(answer: Any, scalar: Scalar) -> Value:
+def supplied_value(answer: Any, scalar: Scalar) -> Value:
     """The user's three numbers, taken as rounded to the length of the longest, and to a double at worst."""
     try:
         parts = [_fraction(part) for z in answer for part in (z.real, z.imag)]
@@ -120,7 +135,8 @@ def _supplied_value(answer: Any, scalar: Scalar) -> Value:
         parts = []
     if len(parts) != 6 or isinstance(answer, Mapping):
         raise Error(
-            f"masters must return three finite numbers, for 1/ε², 1/ε and 1, or None; for {scalar} it gave {quoted(answer)}"
+            "masters must return None, or three finite numbers for 1/ε², 1/ε and 1; "
+            f"for {scalar.name()} it gave {quoted(answer)}"
         )
     bits = max(_DOUBLE_BITS, *(_significant_bits(x) for x in parts))
     with ctx.workprec(bits + _DOUBLE_BITS):

@@ -11,13 +11,13 @@ from flint import arb
 from pinchtree.graphs.errors import Error
 from pinchtree.graphs.kinematics import Kinematics, Pin
 from pinchtree.graphs.momentum import Momentum
-from pinchtree.numbers.entries import Entries, Vector, minkowski, shown
+from pinchtree.numbers.entries import Entries, Vector, kinematic_symbols, minkowski, shown
 from pinchtree.numbers.laurent import ball
 from pinchtree.numbers.relations import Condition, Relations
 from pinchtree.numbers.repair import BLUR, TOLERANCE, nearest_solution
 
 _AXES = ("energy", "x component", "y component", "z component")
-_ROUND_DIGITS = 8  # a float this short is taken to be meant exactly, and moves only if nothing else helps
+ROUND_DIGITS = 8  # a float this short is taken to be meant exactly, and moves only if nothing else helps
 
 
 class Momenta:
@@ -28,7 +28,9 @@ class Momenta:
         self.relations = Relations(kinematics, entries)
         self._legs = self._completed({leg: entries.vectors[leg] for leg in kinematics.legs if leg in entries.vectors})
         self._energy = max((abs(x) for vector in self._legs.values() for x in vector), default=Fraction(0))
-        self._tolerance = TOLERANCE if entries.floats & {*kinematics.legs, *_symbols(kinematics)} else Fraction(0)
+        self._invariants = entries.values.keys() & {*kinematic_symbols(kinematics), *kinematics.aliases}
+        rounded = entries.floats & {*kinematics.legs, *self._invariants, *entries.squares}
+        self._tolerance = TOLERANCE if rounded else Fraction(0)
 
     def settled(self) -> Pin:
         """The numbers, repaired where they need it. Raises if they miss the kinematics by more than rounding."""
@@ -70,20 +72,25 @@ class Momenta:
     def _check(self, condition: Condition, actual: Pin) -> bool:
         """Whether there is a small violation."""
         excess = actual.substitute(condition.excess).constant or Fraction(0)
-        left, right = condition.left, condition.right
-        if isinstance(left, str):
-            scale = max(self._energy**2, *(abs(x) for x in self._entries.values.values()), Fraction(0))
-            fault = f"the point's entries contradict each other: {left} = {right if condition.binding else shown(right.constant or 0)} is off by {shown(abs(excess), 3)}"
-        else:
-            scale = 2 * self._energy * sum(abs(c * x) for name, c in left.terms for x in self._legs[name])
-            square = _square(left, self._legs)
-            wanted = shown(square - excess) if right.constant is not None else f"{right} = {shown(square - excess)}"
-            fault = (
-                f"{self._subject(left)}: its square is {shown(square)}, not {wanted}, off by {shown(abs(excess), 3)}"
-            )
+        if isinstance(condition.left, str):
+            scale = max([self._energy**2, *(abs(self._entries.values[name]) for name in self._invariants)])
+        else:  # what the square changes by if each component moves by the largest energy
+            components = (c * x for name, c in condition.left.terms for x in self._legs[name])
+            scale = 2 * self._energy * sum(map(abs, components))
         if abs(excess) > self._tolerance * scale:
-            raise Error(fault + self._advice())
+            raise Error(f"{self._fault(condition, excess)}, off by {shown(abs(excess), 3)}{self._advice()}")
         return bool(excess)
+
+    def _fault(self, condition: Condition, excess: Fraction) -> str:
+        left, right = condition.left, condition.right
+        if isinstance(left, str) and condition.binding:
+            return f"the invariants contradict each other: {left} must be {right}"
+        if isinstance(left, str):
+            given = self._entries.values[left]
+            return f"the point gives {left} = {shown(given)}, but its other entries make it {shown(given + excess)}"
+        square = _square(left, self._legs)
+        wanted = shown(square - excess) if right.constant is not None else f"{right} = {shown(square - excess)}"
+        return f"{self._subject(left)}: its square is {shown(square)} instead of {wanted}"
 
     def _subject(self, momentum: Momentum) -> str:
         name = str(momentum)
@@ -132,10 +139,6 @@ class Momenta:
         return {leg: tuple(components[4 * i : 4 * i + 4]) for i, leg in enumerate(self._legs)}
 
 
-def _symbols(kinematics: Kinematics) -> set[str]:
-    return {name for _, square in kinematics.invariants for name in square.variables} | set(kinematics.aliases)
-
-
 def _sum(momentum: Momentum, legs: Mapping[str, Sequence[Any]]) -> list[Any]:
     return [sum(legs[name][axis] * c.numerator / c.denominator for name, c in momentum.terms) for axis in range(4)]
 
@@ -146,5 +149,4 @@ def _square(momentum: Momentum, legs: Mapping[str, Sequence[Any]]) -> Any:
 
 
 def _is_round(number: Fraction) -> bool:
-    decimal = Fraction(shown(number, _ROUND_DIGITS))
-    return decimal == number
+    return Fraction(shown(number, ROUND_DIGITS)) == number

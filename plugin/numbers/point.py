@@ -5,8 +5,7 @@ from __future__ import annotations
 import json
 import math
 from collections import Counter
-from collections.abc import Iterable, Sequence
-
+from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 from typing import Any
 
@@ -23,7 +22,7 @@ from pinchtree.numbers.entries import Entries, kinematic_symbols, minkowski, rea
 from pinchtree.numbers.four_dimensions import fitted
 from pinchtree.numbers.laurent import ball
 from pinchtree.numbers.momenta import Momenta
-from pinchtree.numbers.polarisations import from_helicities, given_vectors, helicity_signs
+from pinchtree.numbers.polarisations import Exact, from_helicities, given_vectors, helicity_signs
 from pinchtree.readers.text import FilePath, read_text
 
 _SAME = Fraction(1, 10**14)  # floats that differ by less stand for the same number
@@ -48,8 +47,8 @@ def read_point(path: FilePath) -> dict[str, Any]:
     return point
 
 
-def pin_at(point: object, kinematics: Kinematics, masses2: Iterable[Polynomial], in_lines: Iterable[str] = ()) -> Pin:
-    """What a plan takes from a point: the invariants, the masses, the legs, and the further vectors `in_lines`.
+def pin_at(point: object, kinematics: Kinematics, masses2: Iterable[Polynomial], further: Iterable[str] = ()) -> Pin:
+    """What a plan takes from a point: the invariants, the masses, the legs, and the real products of `further` vectors.
 
     Couplings and other vectors stay free, and so does whatever the point leaves out.
     """
@@ -59,10 +58,15 @@ def pin_at(point: object, kinematics: Kinematics, masses2: Iterable[Polynomial],
     values = {name: x for name, x in known.values.items() if name in symbols}
     if symbols and not (values or known.squares or known.vectors):
         raise Error(f"the point to plan for gives neither the momenta nor any of {_listed(symbols)}")
-    further = {name: entries.vectors[name] for name in in_lines if not any(entries.imaginary.get(name, [1]))}
-    vectors = known.vectors | further
-    values |= {dot_name(a, b): minkowski(vectors[a], vectors[b]) for a in further for b in vectors}
-    return Pin(values, known.squares, vectors, known.blur)
+    given = given_vectors(kinematics, entries, known.vectors)
+    chosen = {name: given[name] for name in further if name in given}
+    products = {dot_name(a, b): minkowski(chosen[a], q) for a in chosen for b, q in (_exact(known) | chosen).items()}
+    inserted = Pin({}, {IMAGINARY: Fraction(-1)}, {}, known.blur).substitute
+    values |= {name: x for name, product in products.items() if (x := inserted(product).constant) is not None}
+    real = {
+        name: [x.constant or Fraction(0) for x in chosen[name]] for name in chosen if not any(entries.imaginary[name])
+    }
+    return Pin(values, known.squares, known.vectors | real, known.blur)
 
 
 class Point:
@@ -83,8 +87,7 @@ class Point:
         self.blur = known.blur
 
         legs = {name: tuple(vector) for name, vector in known.vectors.items() if name in kinematics.legs}
-        self._vectors = {name: tuple(map(Polynomial.number, vector)) for name, vector in known.vectors.items()}
-        self._vectors |= given_vectors(kinematics, entries, legs)
+        self._vectors = _exact(known) | given_vectors(kinematics, entries, legs)
         roots = known.squares | {IMAGINARY: Fraction(-1)}
         if helicities is not None:
             signs = helicity_signs(helicities, formula.polarisations, kinematics)
@@ -93,6 +96,7 @@ class Point:
             roots |= own_roots
         defaults = {name: x for name, x in formula.defaults.items() if name not in roots}
         self._known = Pin(defaults | known.values, roots, {}, known.blur)
+        self._check_products(pin.values if pin else {})
         self._check_complete(inputs, formula, entries.unknown)
         report_unknown(entries.unknown, {*symbols, *kinematics.basis, *kinematics.legs} - set(map(str, entries.values)))
 
@@ -115,6 +119,12 @@ class Point:
         product: Polynomial = minkowski(*(self._vectors[vector] for vector in name.split(".")))
         return product
 
+    def _check_products(self, pinned: Mapping[str, Fraction]) -> None:
+        for name, planned in pinned.items():
+            is_given = "." in name and self._vectors.keys() >= set(name.split("."))
+            if is_given and self._known.substitute(self._product(name) - Polynomial.number(planned)):
+                raise _other_point(f"{name} is {shown(planned)}")
+
     def _check_complete(self, inputs: Sequence[str], formula: Formula, unknown: Sequence[str]) -> None:
         known = {*self._vectors, *self._known.values, *self._known.squares}
         missing = {part for name in inputs for part in name.split(".")} - known
@@ -125,7 +135,7 @@ class Point:
         if missing & kinematic_symbols(kinematics) and not kinematics.legs.keys() & (known | missing):
             hints.append(f"invariants may be left to the momenta {', '.join(kinematics.legs)}")
         if missing & kinematics.legs.keys():
-            missing -= {name for name in kinematic_symbols(kinematics)}
+            missing -= kinematic_symbols(kinematics)
         if missing & formula.polarisations.keys():
             hints.append("polarisation vectors may be left to helicities (--helicities=++--)")
         if unknown:
@@ -141,7 +151,7 @@ def _settled(kinematics: Kinematics, entries: Entries) -> Pin:
 def _at_pin(pin: Pin, known: Pin, entries: Entries) -> Pin:
     """The pinned point, which the given one may repeat and add to, but not contradict."""
     squares = known.squares | {name: x * x for name, x in known.values.items()}
-    vectors = dict(entries.vectors) | known.vectors
+    vectors = known.vectors
     pairs = [(name, [x], [known.values[name]]) for name, x in pin.values.items() if name in known.values]
     pairs += [(f"{name}^2", [x * x], [squares[name]]) for name, x in pin.values.items() if name in known.squares]
     pairs += [(f"{name}^2", [x], [squares[name]]) for name, x in pin.squares.items() if name in squares]
@@ -150,13 +160,20 @@ def _at_pin(pin: Pin, known: Pin, entries: Entries) -> Pin:
         allowed = _SAME * max(map(abs, planned)) if entries.floats else 0
         if any(abs(a - b) > allowed for a, b in zip(planned, given, strict=True)):
             there, here = (", ".join(shown(x, 16) for x in numbers) for numbers in (planned, given))
-            raise Error(
-                f"this result was reduced for one point, where {name} is {there}, not {here}; "
-                "reduce it again for this point, or without at= (--at)"
-            )
+            raise _other_point(f"{name} is {there}, not {here}")
     values = known.values | pin.values
     roots = {name: x for name, x in (known.squares | pin.squares).items() if name not in values}
     return Pin(values, roots, known.vectors | pin.vectors, known.blur or pin.blur)
+
+
+def _other_point(fact: str) -> Error:
+    return Error(
+        f"this result was reduced for another point, where {fact}: reduce it again for this one, or without at= (--at)"
+    )
+
+
+def _exact(pin: Pin) -> dict[str, Exact]:
+    return {name: tuple(map(Polynomial.number, vector)) for name, vector in pin.vectors.items()}
 
 
 def _listed(names: Iterable[str]) -> str:

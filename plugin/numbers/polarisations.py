@@ -59,10 +59,10 @@ def from_helicities(
     vectors, roots = {}, {_HALF: Fraction(1, 2)}
     for name in wanted:
         leg = polarisations[name]
-        if leg not in legs or not legs[leg][0]:
-            raise Error(
-                f"a helicity needs the direction of {leg}, but the point {'has no energy in' if legs else 'lacks'} that momentum"
-            )
+        if leg not in legs:
+            raise Error(f"helicities need the momenta, and the point lacks {leg}")
+        if not legs[leg][0]:
+            raise Error(f"{leg} is zero at this point, so it has no helicity: give {name} in the point")
         vectors[name], roots[f"sin θ({leg})"] = _polarisation(legs[leg], signs[name], f"sin θ({leg})")
     return vectors, roots
 

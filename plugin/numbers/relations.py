@@ -39,33 +39,40 @@ class Relations:
         self.momenta = {
             f"({momentum})^2": momentum for momentum, _ in squares if kinematics.legs.keys() & entries.vectors
         }
+        self._entries = entries
         self.conditions: list[Condition] = []
-        self._solved: dict[Monomial, Polynomial] = {}
+        self.solved: dict[Monomial, Polynomial] = {}
 
         for name, meaning in kinematics.aliases.items():
             self._add(name, meaning, binding=True)
         for momentum, square in squares if self.momenta else ():
             self._add(momentum, square, binding=True)
         for name in sorted(entries.values.keys() - self.held, key=lambda name: (name in kinematics.aliases, name)):
-            self._add(name, Polynomial.number(entries.values[name]), binding=False)
+            self._add(name, self._number(name), binding=False)
 
     def symbols(self, actual: Pin) -> tuple[dict[str, Fraction], dict[str, Fraction]]:
         """The values of symbols, and the squares of those known by no more, given the squares of `momenta`."""
         values, squares = dict(self._given.values), dict(self._given.squares)
-        for monomial, meaning in self._solved.items():
+        for monomial, meaning in self.solved.items():
             number = actual.substitute(meaning).constant
             if number is not None and len(monomial) <= 2 and len(set(monomial)) == 1:
                 (values if len(monomial) == 1 else squares)[monomial[0]] = number
         return _with_rational_roots(values, squares)
 
+    def _inserted(self, value: Polynomial) -> Polynomial:
+        return self._given.substitute(value)
+
+    def _number(self, name: str) -> Polynomial:
+        return Polynomial.number(self._entries.values[name])
+
     def _add(self, left: Momentum | str, right: Polynomial, binding: bool) -> None:
         name = left if isinstance(left, str) else f"({left})^2"
-        excess = _replaced(self._given.substitute(Polynomial.variable(name) - right), self._solved)
-        unknowns = [(names, c) for names, c in excess.terms if names and names[0] not in self.momenta]
+        excess = _replaced(self._inserted(Polynomial.variable(name) - right), self.solved)
+        unknowns = [(names, c) for names, c in excess.terms if names and not names[-1].startswith("(")]
         if unknowns:
             monomial, factor = unknowns[0]
             found = {monomial: Polynomial.of([(monomial, 1)]) - (1 / Fraction(factor)) * excess}
-            self._solved = {key: _replaced(value, found) for key, value in self._solved.items()} | found
+            self.solved = {key: _replaced(value, found) for key, value in self.solved.items()} | found
         elif excess:
             self.conditions.append(Condition(left, right, excess, binding))
 

@@ -35,7 +35,7 @@ def scalar_ball(
         return None
     exact = [[fmpq(x.numerator, x.denominator) for x in group] for group in (invariants, masses2, [scale2])]
     try:
-        series = _integral(Balls(), exact[0], exact[1], exact[2][0], tuple(map(bool, invariants)), massive)
+        series = scalar_series(Balls(), exact[0], exact[1], exact[2][0], tuple(map(bool, invariants)), massive)
     except DivergenceError as error:
         raise DivergenceError(f"{_name(invariants, masses2)}: {error}") from None
     if series is None:
@@ -72,7 +72,7 @@ def scalar_array(
         points = slice(start, start + _CHUNK)
         chunk, values = [x[points] for x in arguments], result[:, points]
         with np.errstate(all="ignore"):
-            series = _integral(num, chunk[:count], chunk[count:], scales[points], nonzero[:count], massive)
+            series = scalar_series(num, chunk[:count], chunk[count:], scales[points], nonzero[:count], massive)
         values[0], values[1], values[2] = series or (np.nan,) * 3
         failed = ~np.isfinite(values).all(axis=0)
         for x, expected in zip(chunk, nonzero, strict=True):
@@ -82,7 +82,7 @@ def scalar_array(
     return result
 
 
-def _integral(
+def scalar_series(
     num: Arithmetic,
     invariants: Sequence[Number],
     masses2: Sequence[Number],

@@ -1,10 +1,3 @@
-#ifndef `ptLayeredResults'
-#define ptLayeredResults "0"
-Symbols ptNumber, ptFactor;
-CFunctions ptX, ptCoefficient, ptPlace;
-CTable,sparse ptDef(2);
-CTable,sparse ptValue(1);
-
 * In:  active expressions with ptCoefficient, from any of the layered results included so far.
 * Out: the same, with the definitions inserted. Sorts.
 #procedure ptExpand
@@ -13,61 +6,60 @@ CTable,sparse ptValue(1);
 
 * The same, but your procedure `rules' acts on each definition before it is used. Let it insert numbers.
 #procedure ptExpandWith(rules)
-  #do ptFile = {`ptLayeredResults'}
-    #if `ptFile' > 0
-      .sort:ptExpand;
-      #$ptInUse = 0;
-      if ( match(ptCoefficient(`ptFile',ptNumber?)) ) $ptInUse = 1;
-      ModuleOption maximum $ptInUse;
-      .sort:ptExpand;
-      #if `$ptInUse' > 0
-        #call ptExpandFile(`ptFile',`rules')
-      #endif
+  #do ptAgain = 1,1
+    .sort:ptExpand;
+    Symbols ptNumber, ptFactor;
+    CFunctions ptX, ptDef, ptCoefficient, ptInv;
+    #$ptFile = 0;
+    if ( match(ptCoefficient(ptNumber?$ptFile,ptFactor?)) ) redefine ptAgain "0";
+    ModuleOption noparallel;
+    .sort:ptExpand;
+    #if `ptAgain' == 0
+      #call ptExpandFile(`$ptFile',`rules')
     #endif
   #enddo
   #call `rules'
   .sort:ptExpand;
 #endprocedure
 
+* Each expansion has a new table for the values, because FORM cannot declare one twice.
 #procedure ptExpandFile(file,rules)
+  #ifndef `$ptExpansions'
+    #$ptExpansions = 0;
+  #endif
+  #$ptExpansions = $ptExpansions + 1;
+  #define ptValue "ptValue`$ptExpansions'"
+  CTable,sparse `ptValue'(1);
   PushHide;
   .sort:ptExpand;
-  #define ptDone "0"
-  #do ptLast = {0,`ptLayers`file''}
-    #if `ptLast' > `ptDone'
-      #call ptExpandLayer(`file',{`ptDone'+1},`ptLast',`rules')
-      #redefine ptDone "`ptLast'"
-    #endif
-  #enddo
+  #call ptDefinitions`file'(`rules')
   PopHide;
   .sort:ptExpand;
-  id ptCoefficient(`file',ptNumber?) = ptValue(ptNumber);
-  id ptValue(ptNumber?) = 0;
+  id ptCoefficient(`file',ptNumber?) = `ptValue'(ptNumber);
+  id `ptValue'(ptNumber?) = 0;
   .sort:ptExpand;
-  ClearTable ptValue;
+  ClearTable `ptValue';
 #endprocedure
 
-* Fills ptValue for definitions that use earlier layers only. What is zero stays unfilled.
-#procedure ptExpandLayer(file,first,last,rules)
-  Local ptLayer = sum_(ptNumber,`first',`last',ptPlace(ptNumber)*ptDef(`file',ptNumber));
-  id ptX(ptNumber?) = ptValue(ptNumber);
+* In:  ptLayer, whose ptX are all in the table of values, unless they are zero.
+* Out: its definitions are in the table too. Drops ptLayer.
+#procedure ptExpandLayer(rules)
+  id ptX(ptNumber?) = `ptValue'(ptNumber);
+  id `ptValue'(ptNumber?) = 0;
   Argument ptInv;
-    id ptX(ptNumber?) = ptValue(ptNumber);
-    id ptValue(ptNumber?) = 0;
+    id ptX(ptNumber?) = `ptValue'(ptNumber);
+    id `ptValue'(ptNumber?) = 0;
   EndArgument;
-  id ptValue(ptNumber?) = 0;
   #call `rules'
-  .sort:ptExpand `last';
   if ( match(ptInv(0)) ) Exit "ptExpand: a denominator is zero here; reduce with --at for such a point";
-  repeat id ptInv(ptFactor?symbol_)*ptFactor? = 1;
   id ptInv(ptFactor?number_) = 1/ptFactor;
-  Bracket ptPlace;
-  .sort:ptExpand `last';
-  FillExpression ptValue = ptLayer(ptPlace);
+  repeat id ptInv(ptFactor?symbol_)*ptFactor? = 1;
+  Bracket ptDef;
+  .sort:ptExpand;
+  FillExpression `ptValue' = ptLayer(ptDef);
   Drop ptLayer;
-  .sort:ptExpand `last';
+  .sort:ptExpand;
 #endprocedure
 
 #procedure ptExpandAsItIs
 #endprocedure
-#endif

@@ -59,14 +59,14 @@ def opened(text: str) -> Contents:
         raise Error("the file is cut short: its last line, 'end of pinchtree result', is missing")
     notes: dict[str, object] = {}
     lines = body.split("\n")
-    in_procedure = False
+    is_skipped = False
     for number, line in enumerate(lines):
-        if in_procedure or line[:1] in "*#.":
+        if is_skipped or line[:1] in "*#.":
             lines[number] = ""
             if line.startswith(_NOTE):
                 notes.update([_note(line, number + 1)])
             elif line.startswith(("#procedure", "#endprocedure")):
-                in_procedure = line.startswith("#procedure")
+                is_skipped = line.startswith("#procedure") and not line.startswith("#procedure ptDefinitions")
     return Contents(notes, "\n".join(lines), digest.strip() == checksum(f"{body}\n{after}"))
 
 

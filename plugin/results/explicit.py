@@ -14,7 +14,7 @@ from pinchtree.graphs.names import natural_order
 from pinchtree.graphs.program import Inverse, used_slots
 from pinchtree.results.rational import MEMORY, Field, Quotient
 
-_LARGE = 10_000_000  # terms, from which on the user is warned
+_LARGE, _LONG = 10_000_000, 50_000  # terms and definitions, from which on the user is warned
 _TITLE = "Expanding the coefficients"
 
 
@@ -71,8 +71,8 @@ def expanded(
         held += len(value.rest)
         held -= sum(len(values.pop(used).rest) for used in set(used_slots(definition)) if last_use[used] == slot)
         field.check(held)
-        if held > _LARGE and not warned:
-            notice(f"the explicit form has passed {_LARGE:,} terms; the layered form is far smaller")
+        if not warned and (held > _LARGE or len(definitions) > _LONG):
+            notice("the explicit form of this result is huge, and may take long or not fit; the layered form is small")
             warned = True
 
     sums = {key: field.sum([(c, [values[slot] for slot in slots])]) for key, (c, slots) in formula.outputs.items()}

@@ -26,7 +26,7 @@ _ARGUMENTS = 10  # of a box, which has the most
 _PART = 400  # statements in one function: compilers need more than linear time for long ones
 _TERMS = 24  # in one statement
 _DESCRIPTION = """\
-The coefficients of a one-loop result, written by pinchtree. In d = 4 - 2 eps dimensions, each structure has the value
+The coefficients of a one-loop result, by pinchtree. In d = 4 - 2 eps dimensions, each structure has the value
 
     sum over masters of (c0 + c1 eps + c2 eps^2) * master,
 

@@ -45,9 +45,8 @@ class Language:
     def statement(self, target: str, value: str) -> str:
         text = f"{target} = {value}{self.end}"
         if len(text) > 110:
-            text = f"{self.continued}\n        ".join(
-                textwrap.wrap(text.replace("*", " * "), 110, break_on_hyphens=False)
-            )
+            lines = textwrap.wrap(text.replace("*", " * "), 110, break_on_hyphens=False)
+            text = f"{self.continued}\n        ".join(lines)
         return f"    {text}"
 
     def numbers(self, values: Sequence[int]) -> str:

@@ -13,7 +13,7 @@ from fractions import Fraction
 from functools import reduce
 from typing import NamedTuple
 
-from flint import fmpz_mpoly, fmpz_mpoly_ctx
+from flint import fmpq_mpoly, fmpq_mpoly_ctx, fmpz_mpoly, fmpz_mpoly_ctx
 from flint.utils.flint_exceptions import DomainError
 
 from pinchtree.graphs.errors import Error
@@ -61,14 +61,14 @@ class Field:
         """The same value with the polynomial 1."""
         if value.rest.is_one():
             return value
-        content, factors = value.rest.factor()
+        content, factors = self._factors_of(value.rest)
         powers = dict(value.powers)
         for factor, power in sorted(factors, key=lambda pair: (len(pair[0]), str(pair[0]))):
             number = self._numbers.setdefault(str(factor), len(self.factors))
             if number == len(self.factors):
                 self.factors.append(factor)
             powers[number] = powers.get(number, 0) + int(power)
-        return Quotient(value.number * int(content), self.one, powers)
+        return Quotient(value.number * content, self.one, powers)
 
     def tidied(self, value: Quotient) -> Quotient:
         """The same value as people like to read it: factored if it is short."""
@@ -106,6 +106,12 @@ class Field:
         total = self._cancelled(total, lowest, [factor for factor, count in at_lowest.items() if count > 1])
         number = top if bottom == 1 else Fraction(top, bottom)
         return Quotient(number, total, {factor: power for factor, power in lowest.items() if power})
+
+    def _factors_of(self, polynomial: fmpz_mpoly) -> tuple[int, list[tuple[fmpz_mpoly, int]]]:
+        """Over the rationals, because python-flint overflows when it sorts whole factors with long coefficients."""
+        content, factors = fmpq_mpoly(polynomial, fmpq_mpoly_ctx.from_context(self.context)).factor()
+        whole = [({exponents: c.numerator for exponents, c in factor.terms()}, power) for factor, power in factors]
+        return int(content.numerator), [(self.context.from_dict(terms), power) for terms, power in whole]
 
     def _product(self, number: Rational, values: Sequence[Quotient]) -> Quotient:
         powers: Powers = {}

@@ -20,8 +20,8 @@ from pinchtree.results.spelling import Factor
 
 _DEGREE = 10 * limits.EXPONENT  # of one power
 _MASTERS = {name: shape for shape, name in NAMES.items()}
-_DECLARATIONS = ("Symbols", "Vectors", "Indices", "CFunctions", "Functions", "CTable,")
-_FILL = re.compile(r"FillptDef\([0-9]+,([0-9]+)\)=")
+_DECLARATIONS = ("Symbols", "Vectors", "Indices", "CFunctions", "Functions")
+_LAYER = "LocalptLayer="
 _RESULT = "LocalptResult="
 _COEFFICIENT = re.compile(r"ptCoefficient\([0-9]+,")
 _TERM_START = re.compile(r"\+((?:\w+\([^()]*\)\*)*)\(", re.ASCII)
@@ -38,14 +38,14 @@ def parsed(text: str) -> Formula:
     for line, statement in contents.statements():
         try:
             statement = statement.replace("[", "").replace("]", "")
-            if fill := _FILL.match(statement):
-                values.define(f"ptX({fill[1]})", statement[fill.end() :])
+            if statement.startswith(_LAYER):
+                _define(statement.removeprefix(_LAYER), values)
             elif statement.startswith(_RESULT) and outputs is None:
                 outputs = _outputs(statement.removeprefix(_RESULT), values, empty)
             elif not statement.startswith(_DECLARATIONS):
                 raise Error(f"a result has no statement such as {quoted(statement, 30)}")
         except Error as error:
-            raise Error(f"line {line}: {error}") from None
+            raise Error(f"in the statement from line {line}: {error}") from None
     if outputs is None:
         raise Error("the file does not define ptResult")
     if not contents.is_intact:
@@ -152,6 +152,20 @@ class _Values(dict[str, int]):
         else:
             checked_name(text, "a symbol")
         return text
+
+
+def _define(layer: str, values: _Values) -> None:
+    before, *definitions = layer.split("+ptDef(")
+    if before:
+        raise Error(f"cannot read the definition {quoted(before)}")
+    for definition in definitions:
+        number, _, value = definition.partition(")*(")
+        if not (number.isdigit() and value.endswith(")")):
+            raise Error(f"cannot read the definition {quoted('ptDef(' + definition)}")
+        try:
+            values.define(f"ptX({number})", value[:-1])
+        except Error as error:
+            raise Error(f"{error}, in ptDef({number})") from None
 
 
 def _check_denominators(definitions: Sequence[Definition]) -> None:

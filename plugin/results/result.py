@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 from pinchtree.graphs.errors import Error, quoted
 from pinchtree.graphs.formula import Formula
+from pinchtree.memory import paused_collector
 from pinchtree.output import write_text
 from pinchtree.readers.text import FilePath, read_text
 from pinchtree.results.explicit import Explicit, expanded
@@ -121,7 +122,8 @@ class Result:
         """The text of the result file."""
         if self._text is not None:
             return self._text
-        return explicit_text(self._source, self._explicit) if self._explicit else layered_text(self._source)
+        with paused_collector():
+            return explicit_text(self._source, self._explicit) if self._explicit else layered_text(self._source)
 
     def save(self, path: FilePath) -> None:
         """Write the result file, whole or not at all."""
@@ -132,7 +134,8 @@ class Result:
         from pinchtree.engine.runner import Runner
         from pinchtree.results.export import export
 
-        export(self._formula, _path(path), Runner(progress=progress))
+        with paused_collector():
+            export(self._formula, _path(path), Runner(progress=progress))
 
     def __repr__(self) -> str:
         formula = self._source
@@ -158,7 +161,8 @@ def load(path: FilePath) -> Result:
     """Read a result file. It is parsed, never run."""
     text = read_text(path)
     try:
-        return Result(parsed(text), text=text)
+        with paused_collector():
+            return Result(parsed(text), text=text)
     except Error as error:
         raise Error(f"{os.fspath(path)}: {error}") from None
 

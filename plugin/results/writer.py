@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from itertools import accumulate, groupby
+from itertools import groupby
 
 from pinchtree.form_procs.sources import folder_text, form_name
 from pinchtree.graphs.formula import PLAIN, Formula
@@ -28,38 +28,43 @@ _LEGEND = """\
 *
 """
 _LAYERS = """
-* ptDef({file},n) defines ptX(n), which ptResult calls ptCoefficient({file},n). #call ptExpand inserts them all.
-#ifndef `ptLayers{file}'
-#define ptLayers{file} "{ends}"
-#redefine ptLayeredResults "`ptLayeredResults',{file}"
+* ptDef(n)*(...) defines ptX(n), which ptResult calls ptCoefficient({file},n). #call ptExpand inserts them all.
+#procedure ptDefinitions{file}(rules)
+{layers}#endprocedure
 """
-_FILE = "\0"  # stands for the file's number until that is known
+_LAYER = "Local ptLayer =\n{}  ;\n#call ptExpandLayer(`rules')\n"
+_WIDTH = 5000  # definitions in one statement
 _LINE = re.compile(r"\S.{0,100}(?= [+-] |$)|\S.*?(?= [+-] |$)")
 
 
 def layered_text(formula: Formula) -> str:
-    """The definitions go in layers, each of which uses only those before it."""
-    definitions = formula.definitions
-    layers = layers_of(definitions)
-    numbers = {slot: number for number, slot in enumerate((slot for layer in layers for slot in layer), 1)}
-    names = [input_text(x) if isinstance(x, str) else f"ptX({numbers[slot]})" for slot, x in enumerate(definitions)]
-
-    def outside(slot: int) -> str:
-        return f"ptCoefficient({_FILE},{numbers[slot]})" if slot in numbers else names[slot]
-
-    fills = "".join([_fill(number, definitions[slot], names.__getitem__) for slot, number in numbers.items()])
-    result = _result(formula, {key: _sum([term], outside) for key, term in formula.outputs.items()})
-    file = str(10**8 + int(checksum(fills), 16) % (9 * 10**8))
-    ends = ",".join(map(str, accumulate(map(len, layers)))) or "0"
-    parts = [_head(formula), "\n", folder_text("results"), _LAYERS.format(file=file, ends=ends)]
-    return sealed("".join([*parts, fills, "#endif\n", result]).replace(_FILE, file))
+    procedures, name = layered_definitions(formula.definitions)
+    result = _result(formula, {key: sum_text([term], name) for key, term in formula.outputs.items()})
+    return sealed("".join([_head(formula), "\n", procedures, result]))
 
 
 def explicit_text(formula: Formula, explicit: Explicit) -> str:
     meanings: dict[str, str] = {}
-    coefficients = {key: _fraction(explicit, value, meanings) for key, value in explicit.fractions.items()}
+    coefficients = {key: fraction_text(explicit, value, meanings) for key, value in explicit.fractions.items()}
     notes = (note(inverse, meaning) for inverse, meaning in meanings.items())
     return sealed("".join([_head(formula), "\n", *notes, _result(formula, coefficients)]))
+
+
+def layered_definitions(definitions: Sequence[Definition]) -> tuple[str, Callable[[int], str]]:
+    """The procedures that hold and insert the definitions, and each slot's name outside them."""
+    layers = [layer[at : at + _WIDTH] for layer in layers_of(definitions) for at in range(0, len(layer), _WIDTH)]
+    numbers = {slot: number for number, slot in enumerate((slot for layer in layers for slot in layer), 1)}
+    names = [input_text(x) if isinstance(x, str) else f"ptX({numbers[slot]})" for slot, x in enumerate(definitions)]
+    text = "".join(
+        _LAYER.format("".join([_definition(numbers[slot], definitions[slot], names.__getitem__) for slot in layer]))
+        for layer in layers
+    )
+    file = 10**8 + int(checksum(text), 16) % (9 * 10**8)  # tells results apart in one program
+
+    def outside(slot: int) -> str:
+        return f"ptCoefficient({file},{numbers[slot]})" if slot in numbers else names[slot]
+
+    return folder_text("results") + _LAYERS.format(file=file, layers=text), outside
 
 
 def layers_of(definitions: Sequence[Definition]) -> list[list[int]]:
@@ -101,20 +106,22 @@ def _declared(formula: Formula) -> Iterator[tuple[str, list[str]]]:
     yield "Vectors", [form_name(name) for name in (*kinematics.legs, *kinematics.vectors)]
     yield "Indices", [f"{name}={dimension}" for name, dimension in indices.items()]
     tensors = {"ptHat": "ptHat(symmetric)", "ptT": "ptT", "ptTr": "ptTr(cyclic)"}
-    yield "CFunctions", [*NAMES.values(), "ptInv", *(text for name, text in tensors.items() if name in heads)]
+    yield (
+        "CFunctions",
+        [*NAMES.values(), "ptInv", "ptCoefficient", *(text for name, text in tensors.items() if name in heads)],
+    )
     yield "Functions", [name for name in spelling.SPINORS if name in heads]
 
 
-def _fill(number: int, definition: Definition, name: Callable[[int], str]) -> str:
-    start = f"Fill ptDef({_FILE},{number}) ="
+def _definition(number: int, definition: Definition, name: Callable[[int], str]) -> str:
     if isinstance(definition, Inverse):
         inverse = f"ptInv({name(definition.slot)})"
-        return f"{note(inverse, definition.meaning)}{start} {inverse};\n"
+        return f"{note(inverse, definition.meaning)}  + ptDef({number})*({inverse})\n"
     assert not isinstance(definition, str)
-    return f"{start} {_wrapped(_sum(definition, name), '  ')};\n"
+    return f"  + ptDef({number})*({_wrapped(sum_text(definition, name), '      ')})\n"
 
 
-def _sum(terms: Iterable[Term], name: Callable[[int], str]) -> str:
+def sum_text(terms: Iterable[Term], name: Callable[[int], str]) -> str:
     def powers(slots: Sequence[int]) -> list[str]:
         if len(set(slots)) == len(slots):
             return list(map(name, slots))
@@ -132,7 +139,7 @@ def _joined(terms: list[str]) -> str:
     return " + ".join(terms).replace("+ -", "- ") or "0"
 
 
-def _fraction(explicit: Explicit, value: Quotient, meanings: dict[str, str]) -> str:
+def fraction_text(explicit: Explicit, value: Quotient, meanings: dict[str, str]) -> str:
     """A number, powers of inputs, the denominators and then the brackets. Adds to `meanings`."""
     names = explicit.field.context.names()
     spelled = explicit.field.context.get(tuple(map(input_text, names)), "lex")

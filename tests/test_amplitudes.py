@@ -4,6 +4,7 @@ import cmath
 import json
 import random
 import re
+from dataclasses import replace
 from fractions import Fraction
 
 import numpy as np
@@ -105,6 +106,36 @@ def test_quark_form_factor():
     loop = reduced("a_qq", "qcd", p1="Q2").evaluate(point, scale2=4)
     assert list(loop) == [structure]
     assert [1j * c / tree[0] for c in loop[structure].values()] == pytest.approx([-2 * CF, -3 * CF, -8 * CF])
+
+
+def test_a_massive_quark_has_schwingers_magnetic_moment():
+    def massive(process):
+        def heavy(parts):
+            return tuple(replace(part, mass="m") if part.field in ("u", "ubar") else part for part in parts)
+
+        (diagram,) = diagrams(process)
+        result = pt.reduce(pt.Amplitude(replace(diagram, legs=heavy(diagram.legs), edges=heavy(diagram.edges))))
+        values = result.evaluate({"m": 3, "p1": [0, 0, 0, 0], "p2": [3, 0, 0, 0], "e1": [1, 0, 0, 0]})
+        return {structure.split("*")[2]: value for structure, value in values.items()}
+
+    # By Gordon's identity the unit matrix has the factor -F2 (p2 - p3).e1/(2m), which is -F2 here.
+    moment = -1j * massive("a_qq")["gi_(1)"][0] / massive("tree_a_qq")["g_(1,e1)"][0]
+    assert moment == pytest.approx(2 * CF)
+
+
+def test_forward_light_by_light_scattering():
+    forward = BOX_POINT | {"p3": BOX_POINT["p1"], "p4": BOX_POINT["p2"]}
+    with pytest.raises(pt.SingularPointError):
+        reduced("aa_aa", "qed").evaluate(forward, helicities="++++")
+    result = pt.reduce(pt.Amplitude(diagrams("aa_aa"), "qed"), at=forward)
+    assert abs(result.evaluate(forward, helicities="++++")[0]) == pytest.approx(8)  # as at every other angle
+
+
+def test_the_finite_basis_gives_the_same_amplitude():
+    finite = pt.reduce(pt.Amplitude(diagrams("aa_aa"), "qed"), basis="finite")
+    values = (result.evaluate(BOX_POINT, helicities="+-+-")[0] for result in (finite, reduced("aa_aa", "qed")))
+    assert next(values) == pytest.approx(next(values))
+    assert not [master for master in finite.masters if "ptC0" in str(master) or "ptD0" in str(master)]
 
 
 def test_vacuum_polarisation_has_the_sign_of_screening():

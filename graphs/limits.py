@@ -3,6 +3,9 @@
 from pinchtree.graphs.errors import Error
 
 FILE_BYTES = 1 << 30  # of any input file, after unpacking
+PACKING = 200  # how many times smaller gzip may have made a file of over 64 MB
+STYLE_LENGTH = 100_000  # characters
+MODEL_LENGTH = 10_000_000
 TEXT_LENGTH = 1_000_000  # characters of one expression
 NESTING = 100  # brackets inside brackets
 DIGITS = 1000  # of one number

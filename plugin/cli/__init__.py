@@ -15,6 +15,7 @@ import pinchtree
 from pinchtree.cli.commands import export, form_planner, include_dir, inspect, reduce
 from pinchtree.cli.console import printed, show_warning, tell
 from pinchtree.cli.evaluate import evaluate
+from pinchtree.cli.tree import tree
 from pinchtree.graphs.errors import Error, Notice
 
 _app = typer.Typer(
@@ -24,7 +25,7 @@ _app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 120},
 )
-for _command in (inspect, reduce, evaluate, export, include_dir):
+for _command in (inspect, reduce, evaluate, export, tree, include_dir):
     _app.command()(_command)
 _app.command(hidden=True)(form_planner)
 
@@ -54,7 +55,7 @@ def main(arguments: Sequence[str] | None = None) -> None:
             warnings.simplefilter("default", Notice)
             warnings.showwarning = show_warning
             _app(arguments, prog_name="pinchtree")
-    except Error as error:
+    except (Error, OSError) as error:
         tell("error", str(error))
         sys.exit(2)
     except MemoryError:

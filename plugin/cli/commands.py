@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import json
+import sys
 from collections.abc import Sequence
 from enum import StrEnum
 from pathlib import Path
@@ -13,7 +14,7 @@ import typer
 
 import pinchtree as pt
 from pinchtree.cli import options
-from pinchtree.cli.console import printed, progress
+from pinchtree.cli.console import printed, progress, tell
 from pinchtree.cli.options import Bases, check_output, option, read_amplitude, read_at
 
 _LOOPS = "trees", "tadpoles", "bubbles", "triangles", "boxes", "pentagons", "hexagons", "heptagons", "octagons"
@@ -32,22 +33,24 @@ def inspect(
     as_json: options.Json = False,
 ) -> None:
     """Count the diagrams of a file, by the size of their loop."""
-    from pinchtree.readers import summary
+    from pinchtree.readers.diagrams import summary
 
     found = pt.read_diagrams(diagrams, style, model, mass=mass)
     printed(json.dumps(summary(found)) if as_json else _described(found))
 
 
 def _described(diagrams: Sequence[pt.Diagram]) -> str:
-    from pinchtree.readers.diagrams import loop_sizes, summary
+    from pinchtree.readers.diagrams import field_masses, loop_sizes, summary
 
     rows = {"diagrams": str(len(diagrams))}
     for size, count in loop_sizes(diagrams).items():
         rows[f"  {_LOOPS[size] if size < len(_LOOPS) else f'{size}-gons'}"] = str(count)
     if diagrams:
         legs = diagrams[0].legs
-        sides = (" ".join(f"{leg.field}({leg.momentum})" for leg in legs if leg.incoming == side) for side in (1, 0))
-        masses = {part.field: part.mass for one in diagrams for part in (*one.legs, *one.edges)}
+        sides = (
+            " ".join(f"{leg.field}({leg.momentum})" for leg in legs if leg.incoming == side) for side in (True, False)
+        )
+        masses = field_masses(diagrams)
         rows = {"process": " -> ".join(sides), **rows}
         rows["sum of weights"] = str(summary(diagrams)["weight_sum"] or "unknown: the style prints no <sign>")
         rows["masses"] = ", ".join(f"{field} {mass or '?'}" for field, mass in sorted(masses.items()))
@@ -99,6 +102,8 @@ def reduce(
             )
         report("Writing the result", 0, 1)
         result.save(output)
+    if sys.stderr.isatty():
+        tell("written", f"{output}, {form.value}, from {len(amplitude.diagrams)} diagrams")
 
 
 def export(
@@ -108,8 +113,7 @@ def export(
     """Write a result's coefficients as a routine in C or Fortran."""
     check_output(output, result)
     with progress() as report:
-        report("Exporting", 0, 1)
-        pt.load(result).export(output)
+        pt.load(result).export(output, progress=report)
 
 
 def include_dir() -> None:

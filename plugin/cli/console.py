@@ -57,7 +57,7 @@ def _bar() -> Iterator[Callable[[str, int, int], None]]:
 
         def report(title: str, done: int, total: int) -> None:
             # A total that is never quite reached keeps the clock running between two stages.
-            bar.update(task, description=title, completed=done, total=total + 1e-9, count=f"{done}/{total}")
+            bar.update(task, description=title, completed=done, total=total + 1e-9, count=_count(done, total))
 
         yield report
 
@@ -69,4 +69,8 @@ class _Log:
     def report(self, title: str, done: int, total: int) -> None:
         if time.monotonic() - self._last > _QUIET_SECONDS:
             self._last = time.monotonic()
-            tell("progress", f"{title} {done}/{total}")
+            tell("progress", f"{title} {_count(done, total)}".rstrip())
+
+
+def _count(done: int, total: int) -> str:
+    return f"{done}/{total}" if total > 1 else ""

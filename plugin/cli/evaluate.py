@@ -83,6 +83,12 @@ def _record(value: Laurent) -> dict[str, object]:
 
 
 def _table(value: Laurent) -> str:
-    rows = [f"  {_ORDERS[order]:8}{z.real: .14e} {z.imag:+.14e} i" for order, z in value.items()]
-    is_zero = not any(value.values())
-    return "\n".join([*rows, f"  zero within {value.bound:.0e}" if is_zero else f"  {value.digits} digits certain"])
+    if not any(value.values()):
+        return f"  0 within {value.bound:.0e}" if value.bound else "  0"
+    rows = [f"  {_ORDERS[order]:8}{_complex(z)}" for order, z in value.items()]
+    return "\n".join([*rows, f"  {value.digits} digits certain"])
+
+
+def _complex(z: complex) -> str:
+    real = f"{z.real: .14e}" if z.real else " 0"
+    return f"{real:21} {z.imag:+.14e} i" if z.imag else real

@@ -61,13 +61,13 @@ def read_amplitude(
     invariants = _assignments("--invariant", invariant, "s=p1+p2")
 
     from pinchtree.amplitudes.amplitude import Amplitude
-    from pinchtree.readers.diagrams import read_diagrams, with_zero_masses
+    from pinchtree.readers.diagrams import field_masses, read_diagrams, with_zero_masses
 
     chosen = everything = read_diagrams(diagrams, style, model, mass=mass, massless=massless)
     if diagram is not None and not (chosen := [one for one in everything if one.number == diagram]):
         numbers = f"its numbers run from {everything[0].number} to {everything[-1].number}" if everything else "none"
         raise Error(f"{diagrams} has no diagram {diagram}: {numbers}")
-    if guess_masses and any(part.mass is None for one in chosen for part in (*one.legs, *one.edges)):
+    if guess_masses and None in field_masses(chosen).values():
         notice(f"{diagrams} does not give all masses, so they are taken as zero; QGRAF's model file has them (--model)")
         chosen = [with_zero_masses(one) for one in chosen]
     return Amplitude(chosen, rules=rules, mass2=squares, invariants=invariants, fields=fields)

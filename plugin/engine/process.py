@@ -9,6 +9,7 @@ import shutil
 import signal
 import time
 from collections.abc import Callable
+from contextlib import closing
 
 from form_bin import form_command
 
@@ -82,7 +83,7 @@ def _run_once(job: str, scale: int, check: Callable[[], None]) -> str:
         with scratch() as place:
             (place.folder / _JOB).write_text(job, encoding="utf-8")
             (place.folder / "form.set").write_text("".join(f"{name} {size}\n" for name, size in buffers.items()))
-            with Link(arguments, place, check) as link:
+            with closing(Link(arguments, place, check)) as link:
                 answer = link.run(_JOB)
     except OSError as error:
         raise FormError(f"cannot run FORM: {error}. Its scratch files go to $FORMTMP, or else $TMPDIR") from None
@@ -97,7 +98,7 @@ def _complaint(stop: StoppedError, job: str, scale: int) -> str:
     if not lines:
         return f"FORM stopped early, without a word ({ending})"
     # The job's file is gone, so show the line that FORM blames.
-    if blamed := re.search(rf"{_JOB} Line (\d+) [-=]+> \S", stop.log):
+    if blamed := re.search(rf"{_JOB} Line (\d+) --> \S", stop.log):
         lines += [f"in: {line.strip()[:300]}" for line in job.split("\n")[int(blamed[1]) - 1 :][:1]]
     if scale == _LARGEST_SCALE:
         lines.append(f"(pinchtree had raised MaxTermSize and WorkSpace {scale}-fold)")

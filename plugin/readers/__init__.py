@@ -9,9 +9,3 @@ An output of QGRAF passes through these modules:
 
 `qgraf` leads the first three steps through a file. `form` and `feyngraph` make their sketches directly.
 """
-
-from pinchtree.readers.diagrams import read_diagrams, summary
-from pinchtree.readers.feyngraph import from_feyngraph
-from pinchtree.readers.form import from_form
-
-__all__ = ["from_feyngraph", "from_form", "read_diagrams", "summary"]

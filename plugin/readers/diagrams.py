@@ -10,6 +10,7 @@ from pathlib import Path
 
 from pinchtree.graphs.diagram import Diagram
 from pinchtree.graphs.errors import Error, quoted
+from pinchtree.memory import paused_collector
 from pinchtree.readers.assemble import assemble
 from pinchtree.readers.form import form_sketches
 from pinchtree.readers.model import read_model
@@ -26,6 +27,7 @@ _KNOWN_STYLES = (  # the name, our description, and what gives the output away o
 )
 
 
+@paused_collector()
 def read_diagrams(
     path: FilePath,
     style: FilePath | None = None,
@@ -56,6 +58,12 @@ def with_zero_masses(diagram: Diagram) -> Diagram:
     """The same diagram, with 0 for each mass that is unknown."""
     legs = tuple(replace(leg, mass=leg.mass or "0") for leg in diagram.legs)
     return replace(diagram, legs=legs, edges=tuple(replace(edge, mass=edge.mass or "0") for edge in diagram.edges))
+
+
+def field_masses(diagrams: Sequence[Diagram]) -> dict[str, str | None]:
+    """The mass of each field on a leg or a propagator; None where it is unknown."""
+    masses = {leg.field: leg.mass for diagram in diagrams for leg in diagram.legs}
+    return masses | {edge.field: edge.mass for diagram in diagrams for edge in diagram.edges}
 
 
 def _recognised(text: str, path: str) -> Style | None:

@@ -13,8 +13,6 @@ from pinchtree.graphs.errors import Error, quoted
 from pinchtree.graphs.names import checked_name
 from pinchtree.readers.text import FilePath, read_text
 
-MODEL_LENGTH = 10_000_000  # characters
-
 _COMMENT = re.compile(r"^[^\S\n]*[%#*].*", re.MULTILINE)
 _DECLARATION = re.compile(r"\[((?:'[^']*+'|[^'\[\]])*+)\]")
 _VALUE = r"(?:(?:'[^']*+')++|[\w./+-]++)"
@@ -84,7 +82,7 @@ def read_model(path: FilePath | None) -> Model:
 def _declarations(path: FilePath) -> Iterator[tuple[int, str]]:
     """The line and the inside of each pair of brackets, with no blanks outside quotes."""
     text = read_text(path)
-    limits.check(f"the length of the model {path}", len(text), MODEL_LENGTH)
+    limits.check(f"the length of the model {path}", len(text), limits.MODEL_LENGTH)
     text = _COMMENT.sub("%", text) + "\n"
     position, line, in_comment = 0, 1, False
     while position < len(text):

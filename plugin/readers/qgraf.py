@@ -139,7 +139,10 @@ class Output:
         announced = epilogue.records()[WHOLE].get("diagram_index")
         if announced is not None and int(announced) != len(sketches):
             raise Error(f"{self.path} holds {len(sketches)} diagrams, but its last lines count {announced}")
-        if sketches and sketches[-1].number - sketches[0].number >= len(sketches):
+        numbers = [sketch.number for sketch in sketches]
+        # Without qgraf.dat's statements, an index_offset could explain any first number.
+        lowest = self.commands.first_number if self.commands.legs else min(numbers, default=0)
+        if numbers and numbers[-1] - lowest >= len(numbers):
             notice(f"{self.path} has gaps in its diagrams' numbers: some diagrams have been taken out")
         self.search.restart(first, _STEPS)
         looks_like_diagram = bool(sketches) and any(self.epilogue[0].readings(self.search, first))

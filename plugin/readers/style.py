@@ -11,8 +11,6 @@ from pinchtree.graphs import limits
 from pinchtree.graphs.errors import Error, quoted
 from pinchtree.readers.text import FilePath, read_text
 
-STYLE_LENGTH = 100_000  # characters; real styles have a few thousand
-
 _MARKERS = ("<prologue>", "<diagram>", "<epilogue>", "<exit>")
 _PIECE = re.compile(r"(<<|>>|\[\[|\]\])|<([^<>]{1,60})>|\[([^\[\]<>]{1,100})\]|(.)", re.DOTALL)
 _COMMENT = re.compile(r"^(?:<command_\w+>)*(\*|#|%|!|//|--)", re.MULTILINE)
@@ -98,7 +96,7 @@ def without_runs(section: Section) -> Section:
 def read_style(path: FilePath, name: str | None = None) -> Style:
     """Read a style file. Messages about its output call it `name`, by default its path."""
     text = read_text(path)
-    limits.check(f"the length of the style {path}", len(text), STYLE_LENGTH)
+    limits.check(f"the length of the style {path}", len(text), limits.STYLE_LENGTH)
     lines = [line.rstrip() for line in text.split("\n")]
     bare = [line.lstrip() for line in lines]
     places: list[int] = []

@@ -33,10 +33,11 @@ def read_text(path: FilePath) -> str:
         raise Error(f"{quoted(path)} is not the path of a file")
     try:
         with open(path, "rb") as file:
-            data = _read_bounded(file, path)
+            limits.check(f"the size of {path} in bytes", os.fstat(file.fileno()).st_size, limits.FILE_BYTES)
+            data = _read_bounded(file, path, limits.FILE_BYTES)
         if data.startswith(_GZIP):
             with gzip.open(io.BytesIO(data)) as unpacked:
-                data = _read_bounded(unpacked, path)
+                data = _read_bounded(unpacked, path, min(limits.FILE_BYTES, max(64 << 20, limits.PACKING * len(data))))
     except (EOFError, zlib.error, gzip.BadGzipFile) as problem:
         raise Error(f"{path}: this gzip file is cut short or damaged ({problem})") from None
     except OSError as problem:
@@ -53,13 +54,13 @@ def tidy(text: str) -> str:
     return text.lstrip("\ufeff").rstrip("\x1a")
 
 
-def _read_bounded(file: IO[bytes] | gzip.GzipFile, path: FilePath) -> bytes:
+def _read_bounded(file: IO[bytes] | gzip.GzipFile, path: FilePath, limit: int) -> bytes:
     chunks: list[bytes] = []
     size = 0
     while chunk := file.read(_CHUNK):
         size += len(chunk)
-        if size > limits.FILE_BYTES:
-            raise Error(f"{path} holds more than the limit of {limits.FILE_BYTES} bytes")
+        if size > limit:
+            raise Error(f"{path} holds more than the limit of {limit} bytes")
         if not chunks and not chunk[:64].strip(b"\0"):
             raise Error(f"{path} is not a text file")
         chunks.append(chunk)

@@ -51,7 +51,8 @@ class Spelling:
             yield from (("", end) for end in _balanced_ends(text, start, reach(broken_span) if wrapped else unbroken))
             return
         ends = [*range(unbroken, start - 1, -1), *range(reach(broken_span) if wrapped else 0, unbroken, -1)]
-        values = [("".join(text[start:end].split()), end) for end in ends if end not in first]
+        ends = [end for end in ends if end not in first and not text[start:end][-1:].isspace()]
+        values = [("".join(text[start:end].split()), end) for end in ends]
         values = [(value, end) for value, end in values if whole.fullmatch(value) and self._fits(value)]
         yield from sorted(values, key=lambda pair: [not guess.fullmatch(pair[0]) for guess in guesses])
 
@@ -136,8 +137,10 @@ def counted(token: Token, turn: int, ray: int) -> str | None:
 
 def ends_of_commands(token: Token, text: str, start: int) -> Iterator[int]:
     """Where a <command_loop> that begins at `start` may end: close to a statement that can be the last."""
-    slack = len(token.text) + 8
+    slack, last = len(token.text) + 8, len(text)
     for statement in _LAST_COMMAND.finditer(text, start, start + 100_000):
+        if statement.start() > last + 2 * slack:  # Something lies between, which may be a diagram.
+            return
         semicolon = text.find(";", statement.end(), statement.end() + 2000)
         last = semicolon if semicolon >= 0 else statement.end() + LONGEST
         yield from range(statement.end(), min(last + slack, len(text)) + 1)

@@ -6,12 +6,13 @@ from functools import cache
 from pathlib import Path
 
 import pinchtree.readers
-from pinchtree.readers import read_diagrams
+from pinchtree.readers.diagrams import read_diagrams
 from pinchtree.readers.model import read_model
 from pinchtree.readers.text import read_text
 
 DATA = Path(__file__).parents[1] / "data" / "qgraf"
 MANIFEST = json.loads((DATA / "manifest.json").read_text())
+THIRD_PARTY = Path(__file__).parents[3] / "shared" / "qgraf" / "thirdparty"
 STYLES = Path(pinchtree.readers.__file__).parent
 
 

@@ -2,30 +2,22 @@
 
 import random
 import re
-import shutil
-import subprocess
-import sysconfig
 from collections import Counter
 from contextlib import suppress
 
 import networkx as nx
 import pytest
+from generators import ON_SHELL, form_output, generated, process
 from qgraf_printer import diagrams_of, exact, model_of
 from random_styles import damaged
 
+from pinchtree import from_feyngraph, from_form
 from pinchtree.graphs.errors import Error, Notice
 from pinchtree.graphs.weights import fermion_sign
-from pinchtree.readers import from_feyngraph, from_form, read_diagrams, summary
+from pinchtree.readers.diagrams import read_diagrams, summary
 from pinchtree.readers.model import read_model
 
-ON_SHELL = ["aa_aa_massive", "gg_h", "gg_hh", "yukawa_4s", "gg_gg"]
 UNFILTERED = ["no_options_qcd", "no_options", "tree_a_qq", "tree_ee_qqg"]
-
-
-def process(name):
-    diagram = diagrams_of(name)[0]
-    incoming, outgoing = ([leg.field for leg in diagram.legs if leg.incoming is side] for side in (True, False))
-    return incoming, outgoing, diagram.loops
 
 
 def graphs(diagrams, sign=1):
@@ -42,27 +34,6 @@ def graphs(diagrams, sign=1):
         shape = nx.weisfeiler_lehman_graph_hash(graph, node_attr="name", iterations=8)
         found[shape, tuple(sorted(edge.field for edge in diagram.edges)), sign * diagram.weight] += 1
     return found
-
-
-def form_output(name, tmp_path, *, backwards=False, options="+`WithEdges_'", printing="Print +s;"):
-    model = read_model(model_of(name))
-    incoming, outgoing, loops = process(name)
-    particles = [
-        f"Particle {', '.join(dict.fromkeys((field, model.conjugates[field])))}, {-2 if field in model.fermions else '+1'};"
-        for field in sorted(model.particles)
-    ]
-    vertices = [
-        f"Vertex {', '.join(fields[::-1] if backwards else fields)}: g^{len(fields) - 2};"
-        for fields in model.vertices.values()
-    ]
-    filters = "`OnShell_'+`NoTadpole_'+`NoSnail_'" if name in ON_SHELL else "0"
-    momenta = ",".join(leg.momentum for leg in diagrams_of(name)[0].legs)
-    arguments = f"{{{','.join(incoming)}}},{{{','.join(outgoing)}}},{{{momenta}}},{{k1,...,k12}},{loops}"
-    lines = ["Vectors p1,...,p9,k1,...,k12;", "Model theory;", *particles, *vertices, "EndModel;"]
-    lines += [f"Local F = diagrams_(theory,{arguments},{filters}{options});", printing, ".end\n"]
-    (tmp_path / "generate.frm").write_text("\n".join(lines))
-    form = shutil.which("form", path=sysconfig.get_path("scripts")) or "form"
-    return subprocess.run([form, "generate.frm"], cwd=tmp_path, capture_output=True, text=True, check=True).stdout
 
 
 @pytest.mark.parametrize("name", ON_SHELL + UNFILTERED)
@@ -105,18 +76,6 @@ def test_forms_output_in_other_shapes(tmp_path):
     for _ in range(200):
         with suppress(Error):
             assert all(len(diagram.loop) == 3 for diagram in from_form(damaged(rng, terms)))
-
-
-def generated(name, loops=None):
-    feyngraph = pytest.importorskip("feyngraph")
-    keep = feyngraph.DiagramSelector()
-    if name in ON_SHELL:
-        keep.select_on_shell()
-        keep.select_tadpoles(0)
-        keep.select_self_loops(0)
-    incoming, outgoing, own_loops = process(name)
-    model = feyngraph.Model.from_qgraf(str(model_of(name)))
-    return feyngraph.DiagramGenerator(incoming, outgoing, loops or own_loops, model, keep).generate()
 
 
 @pytest.mark.parametrize("name", ON_SHELL + UNFILTERED)

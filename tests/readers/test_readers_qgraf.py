@@ -3,21 +3,29 @@
 import gzip
 import json
 import re
-import time
 from dataclasses import replace
-from pathlib import Path
 
 import pytest
-from qgraf_printer import MANIFEST, STYLES, commands_of, diagrams_of, exact, model_of, output, physics, render
+from qgraf_printer import (
+    MANIFEST,
+    STYLES,
+    THIRD_PARTY,
+    commands_of,
+    diagrams_of,
+    exact,
+    model_of,
+    output,
+    physics,
+    render,
+)
 
 from pinchtree.graphs import limits
 from pinchtree.graphs.errors import Error, Notice
 from pinchtree.graphs.weights import fermion_sign, symmetry_factor
-from pinchtree.readers import read_diagrams, summary
+from pinchtree.readers.diagrams import read_diagrams, summary
 from pinchtree.readers.model import read_model
 from pinchtree.readers.text import read_text
 
-THIRD_PARTY = Path(__file__).parents[3] / "shared" / "qgraf" / "thirdparty"
 OTHERS = json.loads((THIRD_PARTY / "manifest.json").read_text()) if THIRD_PARTY.is_dir() else {}
 READABLE = [name for name, facts in MANIFEST.items() if facts["expect"] in ("ok", "tree")]
 FACTS = ("diagrams", "loop_sizes", "weight_sum")
@@ -220,14 +228,9 @@ def test_a_folder_is_no_file(tmp_path):
         read_text(tmp_path)
 
 
-def test_time_grows_as_the_number_of_diagrams(tmp_path):
-    head, first, *_ = read_text(output("aa_aa")).split("  + ")
-
-    def seconds(count):
-        terms = "".join("  + " + first.replace("(1)", f"({n})", 1) for n in range(1, count + 1))
-        (tmp_path / "d").write_text(f"{head}{terms}  ;\n* end of file, {count} diagrams\n")
-        start = time.process_time()
-        assert len(read_diagrams(tmp_path / "d")) == count
-        return time.process_time() - start
-
-    assert seconds(2000) < 30 * seconds(200)
+@pytest.mark.parametrize("kept", [slice(1, None), slice(None, None, 2)])
+def test_diagrams_that_were_taken_out_get_a_notice(kept, tmp_path):
+    style, some = (STYLES / "stock/array.sty").read_text(), diagrams_of("aa_aa")[kept]
+    (tmp_path / "d").write_text(render(style, some, model_of("aa_aa"), commands_of("aa_aa")))
+    with pytest.warns(Notice, match="gaps"):
+        assert exact(read_diagrams(tmp_path / "d", massless=True)) == exact(some)

@@ -1,3 +1,5 @@
+#ifndef `ptHasExpand'
+#define ptHasExpand
 * In:  active expressions with ptCoefficient, from any of the layered results included so far.
 * Out: the same, with the definitions inserted. Sorts.
 #procedure ptExpand
@@ -5,7 +7,19 @@
 #endprocedure
 
 * The same, but your procedure `rules' acts on each definition before it is used. Let it insert numbers.
+* pinchtree.h, if it is there, first fetches the definitions of its own coefficients.
 #procedure ptExpandWith(rules)
+  #ifdef `ptProtocol'
+    #call ptFetchAndExpand(`rules')
+  #else
+    #call ptExpandAll(`rules')
+  #endif
+#endprocedure
+#endif
+
+#ifndef `ptHasExpandAll'
+#define ptHasExpandAll
+#procedure ptExpandAll(rules)
   #do ptAgain = 1,1
     .sort:ptExpand;
     Symbols ptNumber, ptFactor;
@@ -63,3 +77,4 @@
 
 #procedure ptExpandAsItIs
 #endprocedure
+#endif

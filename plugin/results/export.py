@@ -16,8 +16,8 @@ from pinchtree.graphs.momentum import Momentum
 from pinchtree.graphs.names import DIMENSION, natural_order
 from pinchtree.graphs.program import IMAGINARY, ZERO, Program, Term, pruned
 from pinchtree.graphs.zeros import vanishing
+from pinchtree.numbers.evaluation import EVANESCENT
 from pinchtree.output import check_writable, write_text
-from pinchtree.results import spelling
 from pinchtree.results.languages import BY_SUFFIX, Language
 from pinchtree.results.optimiser import Assignment, Cell, Code
 from pinchtree.results.series import ORDERS, in_epsilon
@@ -102,7 +102,7 @@ class _Routine:
         """By structure, master and order."""
         outputs = self._formula.outputs
         series = dict(zip(outputs, in_epsilon(self._formula.definitions, list(outputs.values()), program), strict=True))
-        pentagons = [key for key in series if key[1].size == 5 and not _is_evanescent(key[0])]
+        pentagons = [key for key in series if key[1].size == 5 and not any(mark in key[0] for mark in EVANESCENT)]
         if pentagons and not all(vanishing(program.definitions, [series[key][0] for key in pentagons])):
             raise Error("this result needs the pentagon in d + 2 dimensions, which exported code cannot list")
         return [
@@ -178,8 +178,3 @@ def _arguments(master: Master, program: Program) -> list[Term]:
 def _poles(master: Master) -> int:
     """The highest pole in ε that a master can have."""
     return 0 if master.raised or not master.size else 1 if master.size < 3 else 2
-
-
-def _is_evanescent(structure: str) -> bool:
-    """Whether the pentagon in d + 2 dimensions multiplies here only what lies beyond four dimensions."""
-    return any(factor.head in (spelling.HAT, "g_") for factor in spelling.factors_of(structure))

@@ -12,6 +12,7 @@ from pinchtree.graphs.expressions import parse_scalar
 from pinchtree.graphs.formula import PLAIN, Formula
 from pinchtree.graphs.masters import LINE_PAIRS, NAMES, TREE, Master
 from pinchtree.graphs.names import DIMENSION, MU2, checked_name
+from pinchtree.graphs.polynomial import Polynomial
 from pinchtree.graphs.program import Definition, Inverse, Term, ancestors
 from pinchtree.results import spelling
 from pinchtree.results.envelope import opened
@@ -215,10 +216,19 @@ def _master(factor: Factor, empty: Formula) -> Master:
     count = len(LINE_PAIRS[size])
     if len(factor.arguments) != count + size:
         raise Error(f"{factor.head} takes {count + size} arguments, not {len(factor.arguments)}")
-    arguments = tuple(
-        empty.kinematics.checked_scalar(text, f"an argument of {factor.head}") for text in factor.arguments
-    )
+    arguments = tuple(_argument(text, empty) for text in factor.arguments)
     return Master(size, raised, arguments[:count], arguments[count:])
+
+
+def _argument(text: str, empty: Formula) -> Polynomial:
+    """A master's argument, whose numbers may be longer than those that users type."""
+    terms = []
+    for term in text.replace("-", "+-").removeprefix("+").split("+"):
+        first, _, others = term.partition("*")
+        number = spelling.number_of(first)
+        symbols = empty.kinematics.checked_scalar(term if number is None else others or 1, "an argument of a master")
+        terms.append(symbols if number is None else number * symbols)
+    return Polynomial.sum(terms)
 
 
 def _is_structure(factor: Factor, empty: Formula) -> bool:

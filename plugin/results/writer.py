@@ -29,8 +29,11 @@ _LEGEND = """\
 """
 _LAYERS = """
 * ptDef(n)*(...) defines ptX(n), which ptResult calls ptCoefficient({file},n). #call ptExpand inserts them all.
+#ifndef `ptHas{file}'
+#define ptHas{file}
 #procedure ptDefinitions{file}(rules)
 {layers}#endprocedure
+#endif
 """
 _LAYER = "Local ptLayer =\n{}  ;\n#call ptExpandLayer(`rules')\n"
 _WIDTH = 5000  # definitions in one statement
@@ -38,9 +41,9 @@ _LINE = re.compile(r"\S.{0,100}(?= [+-] |$)|\S.*?(?= [+-] |$)")
 
 
 def layered_text(formula: Formula) -> str:
-    procedures, name = layered_definitions(formula.definitions)
+    procedure, name = layered_definitions(formula.definitions)
     result = _result(formula, {key: sum_text([term], name) for key, term in formula.outputs.items()})
-    return sealed("".join([_head(formula), "\n", procedures, result]))
+    return sealed("".join([_head(formula), "\n", folder_text("results"), procedure, result]))
 
 
 def explicit_text(formula: Formula, explicit: Explicit) -> str:
@@ -51,7 +54,7 @@ def explicit_text(formula: Formula, explicit: Explicit) -> str:
 
 
 def layered_definitions(definitions: Sequence[Definition]) -> tuple[str, Callable[[int], str]]:
-    """The procedures that hold and insert the definitions, and each slot's name outside them."""
+    """The procedure that holds the definitions, and each slot's name outside it."""
     layers = [layer[at : at + _WIDTH] for layer in layers_of(definitions) for at in range(0, len(layer), _WIDTH)]
     numbers = {slot: number for number, slot in enumerate((slot for layer in layers for slot in layer), 1)}
     names = [input_text(x) if isinstance(x, str) else f"ptX({numbers[slot]})" for slot, x in enumerate(definitions)]
@@ -64,7 +67,7 @@ def layered_definitions(definitions: Sequence[Definition]) -> tuple[str, Callabl
     def outside(slot: int) -> str:
         return f"ptCoefficient({file},{numbers[slot]})" if slot in numbers else names[slot]
 
-    return folder_text("results") + _LAYERS.format(file=file, layers=text), outside
+    return _LAYERS.format(file=file, layers=text), outside
 
 
 def layers_of(definitions: Sequence[Definition]) -> list[list[int]]:

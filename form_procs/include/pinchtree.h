@@ -8,6 +8,7 @@
 * Out:  ptA0 ... ptD0        scalar integrals, with LoopTools' arguments
 *       ptE6                 the pentagon in D + 2 dimensions
 *       ptInv(x)             1/x
+*       ptCoefficient(...)   a named coefficient
 *       ptNu1, ptNu2, ...    indices of dimension D, summed over, in slots that held k
 *
 * All other names start with pt too, and are private. On the way, k is called ptLoop, in the factors
@@ -40,7 +41,7 @@
   #endprocedure
 #endif
 
-CFunctions ptDen, ptInv, ptA0, ptB0, ptC0, ptD0, ptE6;
+CFunctions ptDen, ptInv, ptA0, ptB0, ptC0, ptD0, ptE6, ptCoefficient;
 
 *--#[ Public :
 
@@ -55,6 +56,22 @@ CFunctions ptDen, ptInv, ptA0, ptB0, ptC0, ptD0, ptE6;
 #procedure ptReduceLayered(k,D,kinematics)
   #call ptReduceAs(layered,`k',`D',`kinematics')
 #endprocedure
+
+* Layered result files define these two as well.
+#ifndef `ptHasExpand'
+#define ptHasExpand
+
+* Inserts the definitions of layered coefficients into the active expressions. Sorts.
+#procedure ptExpand
+  #call ptExpandWith(ptExpandAsItIs)
+#endprocedure
+
+* The same, but your procedure `rules' acts on each definition before it is used. Let it insert numbers.
+#procedure ptExpandWith(rules)
+  #call ptFetchAndExpand(`rules')
+#endprocedure
+
+#endif
 
 * Writes this header and the tables for all calls so far into one file, which takes the header's place
 * where there is no Python. There, this call does nothing.
@@ -79,7 +96,7 @@ CFunctions ptDen, ptInv, ptA0, ptB0, ptC0, ptD0, ptE6;
   #call ptDeclare
   #call ptPullOut(`k')
   #call ptList
-  #if ( termsin($ptWanted) > 0 ) || ( `form' == layered )
+  #if termsin($ptWanted) > 0
     #if `ptRecords' == 0
       #call ptAskPlanner
     #else
@@ -97,7 +114,7 @@ CFunctions ptDen, ptInv, ptA0, ptB0, ptC0, ptD0, ptE6;
   Tensors ptSlots;
   Functions ptFunction;
   CFunctions ptDen, ptInv, ptA0, ptB0, ptC0, ptD0, ptE6;
-  CFunctions ptLine, ptLines, ptDot, ptTop, ptFree, ptStuck, ptTag;
+  CFunctions ptCoefficient, ptLine, ptLines, ptDot, ptTop, ptFree, ptStuck, ptTag;
 #endprocedure
 
 * Out: k only as ptLine, ptDot and ptFree, and the terms bracketed in those. Stops if that fails.
@@ -247,6 +264,18 @@ CFunctions ptDen, ptInv, ptA0, ptB0, ptC0, ptD0, ptE6;
   #if `$ptLeft' > 0
     #message pinchtree: the planner left an integral out. Please report this as a bug.
     #terminate 1
+  #endif
+#endprocedure
+
+* FORM forgets a procedure that was defined inside another, so the planner keeps the definitions till now.
+#procedure ptFetchAndExpand(rules)
+  #if ( `ptRecords' == 0 ) && ( ( `ptChannel' > 0 ) || ( isdefined(ptHasExpandAll) == 0 ) )
+    #call ptConnect
+    #toexternal "expand;`rules';;\n"
+    #call ptListen
+    #call ptDisconnect
+  #else
+    #call ptExpandAll(`rules')
   #endif
 #endprocedure
 

@@ -2,12 +2,19 @@
 
 from __future__ import annotations
 
+import json
 from dataclasses import dataclass, replace
 from importlib.metadata import version
+from typing import NamedTuple
 
 from pinchtree.engine.cache import Cache, default_folder
 from pinchtree.header.probes import Probes
 from pinchtree.header.wanted import Family
+
+
+class Table(NamedTuple):
+    statements: str
+    definitions: str  # the procedure that ptExpand calls; empty in the explicit form
 
 
 @dataclass(frozen=True)
@@ -22,13 +29,13 @@ class Call:
     def completed(self) -> Call:
         return replace(self, families=tuple(family.completed() for family in self.families))
 
-    def table(self) -> str:
+    def table(self) -> Table:
         facts = self.form, self.dimension, self.families, self.probes.questions, self.probes.replies
         cache, key = Cache(default_folder()), f"table of pinchtree {version('pinchtree')}: {facts}"
         text = cache.get(key)
         if text is None:
-            from pinchtree.header.table import table_text  # slow to import, and so only on a miss
+            from pinchtree.header.table import table_texts  # slow to import, and so only on a miss
 
-            text = table_text(self.families, self.probes, self.form, self.dimension)
+            text = json.dumps(table_texts(self.families, self.probes, self.form, self.dimension))
             cache.put(key, text)
-        return text
+        return Table(*json.loads(text))

@@ -6,6 +6,7 @@ import contextlib
 from collections.abc import Sequence
 from pathlib import Path
 
+from pinchtree.form_procs.sources import folder_text
 from pinchtree.graphs.errors import Error
 from pinchtree.header import include_dir
 from pinchtree.header.calls import Call
@@ -24,7 +25,7 @@ def write_library(path: Path, calls: Sequence[Call]) -> None:
         raise Error(f"{path} is there already and is no library, so it is not replaced")
     records = [_record(number, call.completed()) for number, call in enumerate(calls, 1)]
     head, header = (include_dir() / name for name in ("ptLibrary.h", "pinchtree.h"))
-    parts = [f"{_FIRST}{FORMAT}\n", head.read_text(), header.read_text(), *records]
+    parts = [f"{_FIRST}{FORMAT}\n", head.read_text(), header.read_text(), folder_text("results"), *records]
     write_text(path, "".join([*parts, f'#redefine ptRecords "{len(records)}"\n']))
 
 
@@ -36,8 +37,10 @@ def _is_library(path: Path) -> bool:
 
 def _record(number: int, call: Call) -> str:
     """A procedure that applies the call's table if the user's procedure still gives the same answers."""
+    table = call.table()
     return "".join(
         [
+            table.definitions,
             f"#procedure ptRecord{number}\n",
             f"""#if "`ptForm' `ptDimension'" == "{call.form} {call.dimension}"\n""",
             "#call ptBeginProbes\n",
@@ -46,7 +49,7 @@ def _record(number: int, call: Call) -> str:
             f"Local ptProbe = ptProbe{''.join(f' - ({reply})' for reply in call.probes.replies)};\n",
             "#call ptEndProbes\n",
             "#if `$ptProbeTerms' == 0\n",
-            call.table(),
+            table.statements,
             "#endif\n#endif\n#endprocedure\n",
         ]
     )

@@ -12,6 +12,7 @@ import textwrap
 from pathlib import Path
 from typing import TextIO
 
+from pinchtree.form_procs.sources import folder_text
 from pinchtree.graphs.errors import Error
 from pinchtree.header.calls import Call
 from pinchtree.header.library import write_library
@@ -32,31 +33,39 @@ class _Planner:
     def __init__(self, requests: TextIO, replies: TextIO) -> None:
         self._requests, self._replies = requests, replies
         self._calls: list[Call] = []
+        self._definitions: dict[str, None] = {}
 
     def run(self) -> None:
+        verbs = {"reduce": self._reduce, "expand": self._expand, "library": self._library}
         self._reply("")
         while True:
             verb, _, rest = self._request().partition(";")
             try:
-                if verb == "library":
-                    write_library(Path(rest.strip().strip('"')), self._calls)
-                    self._reply("")
-                else:
-                    self._reply(self._reduce(verb, *"".join(rest.split()).split(";")))
+                self._reply(verbs[verb](rest))
             except Error as error:
                 self._reply(_stop(str(error)))
 
-    def _reduce(self, verb: str, *fields: str) -> str:
-        if verb != "reduce" or fields[0] != PROTOCOL:
+    def _reduce(self, request: str) -> str:
+        protocol, *fields = "".join(request.split()).split(";")
+        if protocol != PROTOCOL:
             raise Error("pinchtree.h and the command pinchtree are of different versions")
-        _, third, form, dimension, listing = fields
+        third, form, dimension, listing = fields
         if third != "1/3":
             raise Error("under Format Float, FORM hands over rounded numbers: put Format Rational before the call")
         families = families_of(listing)
         masses2 = {denominator.mass2 for family in families for denominator in family.denominators}
         call = Call(form, dimension, tuple(families), probed(vectors_of(families), masses2, self._ask))
+        table = call.table()
         self._calls.append(call)
-        return "#call ptEndProbes\n" + call.table()
+        self._definitions[table.definitions] = None
+        return "#call ptEndProbes\n" + table.statements
+
+    def _expand(self, rules: str) -> str:
+        return "".join([folder_text("results"), *self._definitions, f"#call ptExpandAll({rules})"])
+
+    def _library(self, path: str) -> str:
+        write_library(Path(path.strip().strip('"')), self._calls)
+        return ""
 
     def _ask(self, statement: str) -> str:
         self._reply(statement, "probe")

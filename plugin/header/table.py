@@ -19,8 +19,8 @@ from pinchtree.results.spelling import master_text
 Coefficients = Mapping[tuple[str, Master], str]
 
 
-def table_text(families: Sequence[Family], probes: Probes, form: str, dimension: str) -> str:
-    """One module of FORM, for expressions that are bracketed in their integrals."""
+def table_texts(families: Sequence[Family], probes: Probes, form: str, dimension: str) -> list[str]:
+    """One module of FORM, for expressions that are bracketed in their integrals, and its layered definitions."""
     kinematics = ProbedKinematics(vectors_of(families), probes)
     try:
         formula = reduced(families, kinematics, dimension)
@@ -28,13 +28,13 @@ def table_text(families: Sequence[Family], probes: Probes, form: str, dimension:
     except Error as error:
         raise Error(kinematics.variables.spelled(str(error))) from None
     notices = [f"#message pinchtree: {notice}\n" for notice in kinematics.notices]
-    parts = [*notices, definitions, "Keep Brackets;\n", *_statements(families, coefficients), "#call ptEndTable\n"]
-    return kinematics.variables.spelled("".join(parts))
+    parts = [*notices, "Keep Brackets;\n", *_statements(families, coefficients), "#call ptEndTable\n"]
+    return [kinematics.variables.spelled(text) for text in ("".join(parts), definitions)]
 
 
 def _explicit(formula: Formula) -> Coefficients:
     explicit = expanded(formula)
-    return {key: writer._fraction(explicit, value, {}) for key, value in explicit.fractions.items()}
+    return {key: writer.fraction_text(explicit, value, {}) for key, value in explicit.fractions.items()}
 
 
 def _layered(formula: Formula) -> tuple[str, Coefficients]:

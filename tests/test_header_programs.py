@@ -1,0 +1,161 @@
+"""pinchtree.h as a guest in users' programs: what it leaves alone, and how it stops."""
+
+import os
+import sys
+from pathlib import Path
+
+import pytest
+from form_programs import CANCEL, FORM5, FORMS, expressions, printed, refusal, run
+
+BUBBLE = "Local F = 2*k.e*ptDen(k,0)*ptDen(k+p,0);\n"
+REDUCE = "#call ptReduce(k, D, Triangle)\n"
+REDUCED = "-ptB0(s,0,0)*p.e"
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_the_users_state_survives(tmp_path, form):
+    program = """\
+#-
+AutoDeclare Vector p;
+AutoDeclare Symbol pt;
+#include- pinchtree.h
+#include- pinchtree.h
+Off statistics;
+Symbols x, i, m, n, s, d, y;
+Vectors q, k;
+CFunctions rat, f;
+Dimension 7;
+PolyRatFun rat;
+#define i "mine"
+#define form "too"
+#$x = x + y;
+#procedure Kinematics
+  id p.p = rat(s,1);
+#endprocedure
+Local Hidden = q.p*ptDen(q,0)*ptDen(q+p,0);
+Local Zero = 0;
+.sort
+Hide Hidden;
+Local F = (x + i)*rat(m,n)*k.k*p.p*ptDen(0,m)*ptDen(-p,m)*2*q.p*ptDen(q,0)*ptDen(q+p,0) + f(x)*ptDen(p,d);
+Local Minus = -F;
+#call ptReduce(q, d, Kinematics)
+Index mu;
+Unhide;
+Drop F, Minus;
+Local Gap = F + (x + i)*rat(m,n)*k.k*p.p*ptDen(0,m)*ptDen(-p,m)*s*ptB0(s,0,0) - f(x)*ptDen(p,d);
+Local Sum = F + Minus;
+Local State = d_(mu,mu)*f($x)*(rat(1,n) + rat(n-1,n));
+Print;
+#message `i' `form'
+.end
+"""
+    status, output = run(tmp_path, program, form)
+    assert status == 0, output
+    assert "mine too" in output
+    assert expressions(output) == {
+        "Hidden": "ptDen(q,0)*ptDen(q+p,0)*q.p*rat(1,1)",
+        "Zero": "0",
+        "Gap": "0",
+        "Sum": "0",
+        "State": "f(y+x)*rat(7,1)",
+    }
+
+
+def test_nothing_to_reduce_needs_no_planner(tmp_path):
+    body = f"{REDUCE}Local Tree = p.p*ptDen(p,M);\nLocal Zero = 0;\nLocal Scaleless = k.p*ptDen(p,M);\n{REDUCE}"
+    assert printed(tmp_path, body, PATH="") == {"Tree": "ptDen(p,M)*p.p", "Zero": "0", "Scaleless": "0"}
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_one_loop_after_another(tmp_path, form):
+    """The second call must not use the indices that the first one left."""
+    body = f"""
+Vector l;
+Tensor T;
+Local F = T(k,k,l,l)*ptDen(k,M)*ptDen(l,M);
+{REDUCE}#call ptReduce(l, D, Triangle)
+id T(mu?,mu?,mu?,mu?) = 0;
+id T(mu?,mu?,nu?,nu?) = d_(mu,mu)*d_(nu,nu);
+{CANCEL}"""
+    assert printed(tmp_path, body, form) == {"F": "ptA0(M)^2*rat(M^2,1)"}
+
+
+@pytest.mark.parametrize("setting", ["Format Fortran90", "Format C;\nFormat 40", "Format Mathematica", "Dimension 0"])
+def test_settings_do_not_matter(tmp_path, setting):
+    body = f"Tensor T;\n{setting};\nLocal F = 2*T(k)*ptDen(k,0)*ptDen(k+p,0);\n{REDUCE}Format Normal;"
+    assert printed(tmp_path, body) == {"F": "-ptB0(s,0,0)*T(p)"}
+
+
+def test_calls_after_store(tmp_path):
+    body = f".global\n{BUBBLE}{REDUCE}.store\n{BUBBLE}{REDUCE}"
+    assert printed(tmp_path, body) == {"F": REDUCED}
+
+
+def test_the_users_own_channel_stays_current(tmp_path):
+    echo = '#toexternal "Local G`i\' = `i\';\\n\\n"\n#fromexternal\n'
+    body = f"#external cat\n#do i = 1,2\n{BUBBLE}{REDUCE}{echo}#enddo"
+    assert printed(tmp_path, body) == {"F": REDUCED, "G1": "1", "G2": "2"}
+
+
+@pytest.mark.parametrize(
+    "factor",
+    ["1/k.p", "1/k.k", "f(k.k)", "f(k+p)", "f(f(k))", "1/(k.k-M)", "ptDen(k)", "ptDen(k,0,2)", "ptDen(p,k.p)", "k"],
+)
+def test_stops_where_k_cannot_be_pulled_out(tmp_path, factor):
+    said = refusal(tmp_path, f"CFunction f;\n{BUBBLE}Local Bad = x*{factor}*k.e*g_(1,k);\n{REDUCE}")
+    assert "the loop momentum k cannot be pulled out" in said
+    assert "In Bad:" in said
+    assert "ptLoop" not in said
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_the_stop_shows_the_term(tmp_path, form):
+    said = refusal(tmp_path, f"CFunction f;\nLocal F = f(k+p)*ptDen(k,M)*k.e*g_(1,k);\n{REDUCE}", form)
+    assert "In F: + g_(1,k)*ptDen(k,M)*f(k + p)*k.e" in said
+
+
+@pytest.mark.parametrize(
+    ("rules", "term", "complaint"),
+    [
+        ("", "ptDen(k+x*p,M)", "declare a vector for that product"),
+        ("", "k.e^31*ptDen(k,M)", "above the limit of 30"),
+        ("Multiply 2;", "ptDen(k,M)", "must only substitute"),
+        ("id p2.p2 = 0; id p2 = p1; id p1.p1 = s;", "k.p2*ptDen(k+p1,M)", "p2.p2 = 0, but its momentum conservation"),
+        ("", "ptDen(k,M);\nFormat Float", "Format Rational"),
+    ],
+)
+def test_refuses(tmp_path, rules, term, complaint):
+    body = f"#procedure Rules\n{rules}\n#endprocedure\nLocal F = {term};\n#call ptReduce(k,D,Rules)"
+    assert complaint in refusal(tmp_path, body)
+
+
+@pytest.mark.parametrize("form", FORMS)
+@pytest.mark.parametrize("script", [None, "echo '#redefine ptHeard \"done\"'; echo; read request", "echo '#redefine ptHeard \"done\"'; echo"])
+def test_a_missing_or_dead_planner_stops_the_run(tmp_path, form, script):
+    if script:
+        (tmp_path / "pinchtree").write_text(f"#!/bin/sh\n{script}\n")
+        (tmp_path / "pinchtree").chmod(0o755)
+    options = ["-d", f"ptPlanner={tmp_path}/pinchtree"]
+    assert "the planner is missing, or has died" in refusal(tmp_path, BUBBLE + REDUCE, form, options=options)
+
+
+@pytest.mark.skipif(not Path("/proc/self/cmdline").exists(), reason="FORM's command line is read from /proc")
+def test_finds_the_planner_beside_the_header(tmp_path):
+    """In an environment that has blanks in its path, and is not on the PATH."""
+    home = tmp_path / "my env"
+    (home / "bin").mkdir(parents=True)
+    (home / "bin/pinchtree").write_text(f'#!/bin/sh\ntouch started\nexec "{sys.executable}" -m pinchtree "$@"\n')
+    (home / "bin/pinchtree").chmod(0o755)
+    (tmp_path / "form").symlink_to(FORM5[0])
+    options = ["-I", f"{home}/lib/python3.11/site-packages/form-packages"]
+    assert printed(tmp_path, BUBBLE + REDUCE, ["./form"], options=options, PATH=os.defpath) == {"F": REDUCED}
+    assert (tmp_path / "started").exists()
+
+
+def test_tables_come_from_the_cache(tmp_path):
+    cache = tmp_path / "cache"
+    assert printed(tmp_path, BUBBLE + REDUCE, PINCHTREE_CACHE=str(cache)) == {"F": REDUCED}
+    for entry in cache.glob("*.job"):
+        os.utime(entry, (0, 0))
+    assert printed(tmp_path, BUBBLE + REDUCE, PINCHTREE_CACHE=str(cache)) == {"F": REDUCED}
+    assert sum(entry.stat().st_mtime > 0 for entry in cache.glob("*.job")) == 1  # the table, and none of its jobs

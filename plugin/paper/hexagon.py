@@ -10,16 +10,15 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from fractions import Fraction
-from numbers import Rational
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from flint import acb, arb, fmpq, fmpq_mat
+from flint import acb, arb, fmpq
 
-from pinchtree.graphs.errors import Error, SingularPointError, quoted
+from pinchtree.graphs.errors import Error, SingularPointError
+from pinchtree.graphs.expressions import parse_number
+from pinchtree.graphs.kinematics import Kinematics
 from pinchtree.numbers.laurent import Enclosure, Laurent, certify, largest
-
-_FLOAT_TOLERANCE = fmpq(1, 10**9)  # how far floats may miss the Gram constraint, relative to the largest invariant
-_NEWTON_STEPS = 4  # each doubles the digits to which repaired floats meet it
+from pinchtree.numbers.point import pin_at
 
 
 class _Point(NamedTuple):
@@ -38,23 +37,26 @@ class _Point(NamedTuple):
         return _Point(*(self[(i + steps) % 6] for i in range(6)), *(self[6 + (i + steps) % 3] for i in range(3)))
 
 
-def hexagon(invariants: Mapping[str, Fraction | float | str], scale2: Fraction | float | str = 1) -> Laurent:
-    """scale2^ε / r_Γ times the hexagon, with 15 certain digits, in any kinematic region (s → s + i0).
+def hexagon(point: Mapping[str, Any], scale2: Fraction | float | str = 1) -> Laurent:
+    """scale2^ε / r_Γ times the hexagon of Eq. (47), with 15 certain digits, in any kinematic region (s → s + i0).
 
-    `invariants` gives s12, s23, s34, s45, s56, s61, s123, s234 and s345. They must come from four-dimensional momenta,
-    so that the Gram determinant of five legs vanishes. If some are floats, one invariant is moved to make that exact,
-    by at most 10⁻⁹ of the largest.
+    `point` gives the incoming momenta p1 … p6, or s12, s23, s34, s45, s56, s61, s123, s234 and s345, which must fit in
+    four dimensions. Floats are repaired as in `Result.evaluate`.
+
+    >>> pairs = {"s12": "-153/8", "s23": "37/8", "s34": -84, "s45": "-189/4", "s56": "65/2", "s61": "-221/2"}
+    >>> value = pt.paper.hexagon(pairs | {"s123": "-143/4", "s234": "-845/8", "s345": "-793/8"})
+    >>> print(f"{value[0]:.9e}")
+    1.855137830e-05+2.156375463e-05j
     """
-    scale = _exact("scale2", scale2)
+    scale = parse_number(scale2, "scale2")
     if scale <= 0:
         raise Error(f"scale2 must be positive, not {scale2}")
-    if missing := [name for name in _Point._fields if name not in invariants]:
-        raise Error(f"the hexagon needs {', '.join(_Point._fields)}; missing: {', '.join(missing)}")
-    point = _Point(*(_exact(name, invariants[name]) for name in _Point._fields))
-    _refuse_singular(point)
-    if _gram(point) != 0:
-        point = _repaired(point, any(not isinstance(invariants[name], Rational | str) for name in _Point._fields))
-    return certify(lambda: [_enclose(point, scale)])[0]
+    values = pin_at(point, Kinematics({f"p{leg}": 0 for leg in range(1, 7)}), []).values
+    if missing := [name for name in _Point._fields if name not in values]:
+        raise Error(f"the hexagon needs p1 … p6, or {', '.join(_Point._fields)}; missing: {', '.join(missing)}")
+    invariants = _Point(*(fmpq(*values[name].as_integer_ratio()) for name in _Point._fields))
+    _refuse_singular(invariants)
+    return certify(lambda: [_enclose(invariants, fmpq(*scale.as_integer_ratio()))])[0]
 
 
 def _enclose(point: _Point, scale2: fmpq) -> Enclosure:
@@ -190,14 +192,6 @@ def _dilog(*ratios: tuple[fmpq, fmpq]) -> acb:
     return value.conjugate() if half_turns < 0 else value
 
 
-def _exact(name: str, number: Fraction | float | str) -> fmpq:
-    try:
-        fraction = Fraction(number)
-    except (TypeError, ValueError, OverflowError, ZeroDivisionError):
-        raise Error(f"{name} must be a finite real number, not {quoted(number)}") from None
-    return fmpq(int(fraction.numerator), int(fraction.denominator))
-
-
 def _refuse_singular(point: _Point) -> None:
     denominators = point._asdict() | {
         "E1 = s123 s345 − s12 s45": _e1(point),
@@ -211,36 +205,3 @@ def _refuse_singular(point: _Point) -> None:
                 f"the closed form of the hexagon divides by {name}, which vanishes at this point; "
                 "reduce the integral with at=point instead"
             )
-
-
-def _gram(point: _Point) -> fmpq:
-    """det(2 rᵢ·rⱼ), for rᵢ = p1 + … + pᵢ and i = 1 … 5."""
-
-    def distance2(i: int, j: int) -> fmpq:
-        """(rᵢ − rⱼ)², with r₀ = 0."""
-        first, zero = min(i, j), fmpq(0)
-        return (zero, zero, point[first], point[6 + first % 3], point[max(i, j)], zero)[abs(i - j)]
-
-    lines = range(1, 6)
-    return fmpq_mat([[distance2(0, i) + distance2(0, j) - distance2(i, j) for j in lines] for i in lines]).det()
-
-
-def _repaired(point: _Point, has_floats: bool) -> _Point:
-    """Meet the Gram constraint by Newton's method, in the invariant that has to move least."""
-
-    def shifted(start: _Point, name: str, shift: fmpq) -> _Point:
-        return start._replace(**{name: getattr(start, name) + shift})
-
-    def slope(at: _Point, name: str) -> fmpq:  # exact, because the determinant is quadratic in each invariant
-        return (_gram(shifted(at, name, fmpq(1))) - _gram(shifted(at, name, fmpq(-1)))) / 2
-
-    name = max(_Point._fields, key=lambda name: abs(slope(point, name)))
-    violation = abs(_gram(point) / slope(point, name)) / max(abs(s) for s in point)
-    if not has_floats or violation > _FLOAT_TOLERANCE:
-        raise Error(
-            "the invariants do not fit in four dimensions: for the Gram determinant of five legs to vanish, "
-            f"{name} would have to move by about {float(violation):.1e} of the largest invariant"
-        )
-    for _ in range(_NEWTON_STEPS):
-        point = shifted(point, name, -_gram(point) / slope(point, name))
-    return point

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import math
 import random
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from fractions import Fraction
 from functools import cache
 from typing import NamedTuple
@@ -98,17 +98,13 @@ class Denominator(NamedTuple):
     lines: tuple[int, ...]  # those whose determinant it is
     slot: int  # where the program holds it
 
-    def matrix(self, loop: Loop) -> Matrix:
-        return (gram_matrix if self.kind == "Gram" else cayley_matrix)(loop, self.lines)
-
 
 class Denominators:
     """Reads off the program what each node divides by."""
 
     def __init__(self, recursion: Recursion) -> None:
         self._recursion, self._definitions = recursion, recursion.program.definitions
-        self._below = cache(self._divisors)
-        self._on_line = cache(self._restricted)
+        self._divisors: dict[int, frozenset[int]] = {}
 
     def of(self, node: Node) -> list[Denominator]:
         parts = [part for step in node.steps.values() for rule in step.rules for part in rule.parts]
@@ -116,10 +112,29 @@ class Denominators:
         slots = {below for _, slots in terms for slot in slots for below in self._below(slot)}
         return sorted((self._named(node.loop, slot) for slot in slots), key=lambda d: (d.kind != "Gram", d))
 
-    def shares_factor(self, denominator: Denominator, value: Polynomial) -> bool:
-        """Whether the two have a common factor. That shows on a random line, so nothing is multiplied out."""
+    def matrix(self, loop: Loop, denominator: Denominator) -> Matrix:
+        """One that is singular where the denominator vanishes."""
+        if denominator.kind == "Gram":
+            return gram_matrix(loop, denominator.lines)
+        found = self._recursion.rules.geometry(loop).dependence
+        if found is None or any(slots for _, slots in found.z):
+            return cayley_matrix(loop, denominator.lines)
+        # With plain numbers for z, the rule divides by C = Σ z_l Y_0l alone, and Y may be singular everywhere.
+        return ((Polynomial.sum(z * y for (z, _), y in zip(found.z, loop.cayley[0], strict=True)),),)
+
+    def factor_test(self, value: Polynomial) -> Callable[[Denominator], bool]:
+        """Tells which denominators share a factor with `value`. A random line shows that, with nothing expanded."""
+
+        @cache
+        def on_line(slot: int) -> nmod_poly:
+            definition = self._definitions[slot]
+            if isinstance(definition, str):
+                return _line(definition)
+            assert not isinstance(definition, Inverse), "a denominator is a polynomial"
+            return _sum((c, map(on_line, slots)) for c, slots in definition)
+
         wanted = _sum((c, map(_line, monomial)) for monomial, c in value.terms)
-        return wanted.gcd(self._on_line(denominator.slot)).degree() > 0
+        return lambda denominator: wanted.gcd(on_line(denominator.slot)).degree() > 0
 
     def _named(self, loop: Loop, slot: int) -> Denominator:
         definition, geometry = self._definitions[slot], self._recursion.rules.geometry(loop)
@@ -134,18 +149,13 @@ class Denominators:
         kept = next((line for line, slots in related.items() if slot in slots), None)
         return Denominator("Gram", tuple(line for line in related if line != kept), slot)
 
-    def _divisors(self, slot: int) -> frozenset[int]:
-        definition = self._definitions[slot]
-        if isinstance(definition, Inverse):
-            return frozenset([definition.slot])
-        return frozenset().union(*map(self._below, used_slots(definition)))
-
-    def _restricted(self, slot: int) -> nmod_poly:
-        definition = self._definitions[slot]
-        if isinstance(definition, str):
-            return _line(definition)
-        assert not isinstance(definition, Inverse), "a denominator is a polynomial"
-        return _sum((c, map(self._on_line, slots)) for c, slots in definition)
+    def _below(self, slot: int) -> frozenset[int]:
+        """The slots that this one divides by, directly or not."""
+        if slot not in self._divisors:
+            definition = self._definitions[slot]
+            inner = [{definition.slot}] if isinstance(definition, Inverse) else map(self._below, used_slots(definition))
+            self._divisors[slot] = frozenset().union(*inner)
+        return self._divisors[slot]
 
 
 def _line(name: str) -> nmod_poly:

@@ -98,9 +98,11 @@ class _Drawing:
 
     def _line(self, curve: Curve, field: str, mass: str | None) -> None:
         first, *rest = points = list(_stroke(curve, field.lower()))
-        look = {"stroke_width": 1.3 if mass in ("0", None) else 2.8, "stroke_linecap": "round"}
+        look: dict[str, str | float] = {"stroke_width": 1.3 if mass in ("0", None) else 2.8, "stroke_linecap": "round"}
         look |= {"stroke_dasharray": _DASHES[field.lower()]} if field.lower() in _DASHES else {}
-        self._shapes.append(element("path", d=path("M", first, "L", *rest), fill="none", stroke=_INK, **look))
+        self._shapes.append(
+            element("path", text=None, d=path("M", first, "L", *rest), fill="none", stroke=_INK, **look)
+        )
         self._corners += points
         if field in self._directed:
             ahead = _heading(curve, 0.5) * (-1 if field.endswith("bar") else 1)

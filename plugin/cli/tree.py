@@ -58,7 +58,7 @@ def tree(
             massless=massless,
             guess_masses=True,
         )
-        plan = pt.plan(amplitude, point, basis.value)
+        plan = pt.plan(amplitude, at=point, basis=basis.value)
         if output is not None:
             plan.save(output, title)
     if output is None:

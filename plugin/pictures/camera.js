@@ -1,6 +1,6 @@
 // Panning and zooming, by mouse, wheel and fingers.
 
-const READABLE = 0.7; // the smallest scale that the page chooses by itself
+const READABLE = 0.8; // the smallest scale that the page chooses by itself
 const SCALES = [0.02, 4];
 const BORDER = { left: 104, right: 22, top: 16, bottom: 22 }; // the left one holds the rows' buttons
 

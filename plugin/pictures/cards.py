@@ -10,7 +10,7 @@ from xml.etree.ElementTree import Element
 from pinchtree.graphs.loop import Loop
 from pinchtree.graphs.svg import circle, element, label, text_width, with_minus
 from pinchtree.pictures.loops import LETTERS, draw_loop
-from pinchtree.pictures.words import counted, remarks
+from pinchtree.pictures.words import counted, divisors, remarks, why_zero
 
 PORT = 7.5  # the radius
 _MARGIN, _HEAD, _ROW, _FONT = 9, 27, 13, 11
@@ -51,7 +51,7 @@ class Card:
         return {line: (2 * PORT + 2) * (place - (len(lines) - 1) / 2) for place, line in enumerate(lines)}
 
     def drawn(self, ports: Mapping[int, float]) -> Element:
-        kind = "master" if self._data["master"] else "scaleless" if self._data["scaleless"] else ""
+        kind = "master" if self._data["master"] else "zero" if why_zero(self._data) else ""
         card = element(
             "g",
             element("title", text=f"#{self.number}: {'; '.join(self._data['lines'])}. {remarks(self._data)}"),
@@ -101,9 +101,9 @@ def _line(momentum: str, mass2: str) -> str:
 
 
 def _notes(data: Mapping[str, Any]) -> list[str]:
-    if data["scaleless"]:
-        return ["scaleless: 0"]
-    rules, determinants = data["rules"], [kind for kind in data["denominators"] if kind != "dimension"]
+    if reason := why_zero(data):
+        return [f"{reason}: 0"]
+    rules, determinants = data["rules"], divisors(data)
     notes = [", ".join(rules[start : start + 3]) for start in range(0, len(rules), 3)]
     notes += [f"÷ {', '.join(determinants)}"] * bool(determinants)
     return notes if data["terms"] is None else [*notes, counted(data["terms"], "term")]

@@ -12,7 +12,7 @@ import networkx as nx
 
 from pinchtree.graphs.svg import printable
 from pinchtree.pictures.layout import effort
-from pinchtree.pictures.words import remarks, shape, shift
+from pinchtree.pictures.words import described_lines, remarks, shape, shift
 
 _LABELLED = 200  # edges up to which they have labels, since Graphviz places each label as a node of its own
 
@@ -39,10 +39,8 @@ def dot(graph: nx.MultiDiGraph[int], title: str) -> str:
     sizes: dict[int, list[str]] = defaultdict(list)
     for number, data in graph.nodes.items():
         sizes[data["size"]].append(str(number))
-        lines = [
-            line if m2 == "0" else f"{line} [m²={m2}]" for line, m2 in zip(data["lines"], data["masses2"], strict=True)
-        ]
-        look: dict[str, object] = {"label": [f"#{number} {shape(data['size'])}", *lines, *remarks(data).split("; ")]}
+        text = [f"#{number} {shape(data['size'])}", *described_lines(data), *remarks(data).split("; ")]
+        look: dict[str, object] = {"label": text}
         look |= {"peripheries": 2} if data["master"] else {"style": "rounded,dashed"} if data["scaleless"] else {}
         rows.append(f"{number} {_attributes(look)}")
     rows += [f"{{rank=same; {'; '.join(row)}}}" for row in sizes.values()]

@@ -27,6 +27,7 @@ function facts(plan, node) {
   const found = [
     `Rank up to ${node.rank}.`,
     node.scaleless && "Scaleless, and so zero.",
+    !node.scaleless && !node.master && !node.rules.length && "No numerator is left here, so it is zero.",
     node.infrared_divergent && "Infrared divergent in n dimensions.",
     node.terms !== null && `${node.terms} term${node.terms === 1 ? "" : "s"} arrived in FORM.`,
     plan.diagrams.length > 1 && node.diagrams.length && `The loop of diagram${node.diagrams.length > 1 ? "s" : ""} ${node.diagrams.join(", ")}.`,

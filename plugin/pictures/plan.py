@@ -62,9 +62,8 @@ class Plan:
 
     def dividing_by(self, denominator: object) -> list[int]:
         """The nodes whose rules divide by a polynomial such as "s+t" or "d-3", or by one of its factors."""
-        value = questions.polynomial(denominator, self._recursion)
-        shares, of = self._denominators.shares_factor, self._denominators.of
-        return [number for number, node in self._nodes.items() if any(shares(found, value) for found in of(node))]
+        shares = self._denominators.factor_test(questions.polynomial(denominator, self._recursion))
+        return [number for number, node in self._nodes.items() if any(map(shares, self._denominators.of(node)))]
 
     def near_singular(self, point: Mapping[str, Any], below: float = 1e-3) -> list[questions.Nearness]:
         """The determinants that the plan divides by and that nearly vanish at `point`, the worst first."""

@@ -107,7 +107,7 @@ def near_singular(
     scale = max(map(abs, map(value, scales)), default=0) or 1
     apart = cache(lambda matrix: float(distance([[value(entry) for entry in row] for row in matrix]) / scale))
     found = {
-        Nearness(number, denominator.kind, apart(denominator.matrix(node.loop)))
+        Nearness(number, denominator.kind, apart(denominators.matrix(node.loop, denominator)))
         for number, node in nodes.items()
         for denominator in denominators.of(node)
         if denominator.kind != "dimension"

@@ -30,11 +30,26 @@ def summary(graph: nx.MultiDiGraph[int]) -> str:
     return f"{shapes}; {counted(graph.number_of_edges(), 'pinch')}, {counted(len(masters), 'master')}"
 
 
+def why_zero(data: Mapping[str, Any]) -> str:
+    """Nothing if the node has work to do. Numerators vanish where diagrams cancel, as by Furry's theorem."""
+    return "scaleless" if data["scaleless"] else "" if data["rules"] or data["master"] else "no numerator"
+
+
+def divisors(data: Mapping[str, Any]) -> list[str]:
+    """The determinants among a node's denominators."""
+    return [kind for kind in data["denominators"] if kind != "dimension"]
+
+
+def described_lines(data: Mapping[str, Any]) -> list[str]:
+    pairs = zip(data["lines"], data["masses2"], strict=True)
+    return [line if mass2 == "0" else f"{line} [m²={mass2}]" for line, mass2 in pairs]
+
+
 def remarks(data: Mapping[str, Any]) -> str:
     """What happens at a node."""
-    if data["scaleless"]:
-        return "scaleless"
-    determinants = [kind for kind in data["denominators"] if kind != "dimension"]
+    if reason := why_zero(data):
+        return reason
+    determinants = divisors(data)
     parts = [f"rank {data['rank']}", ", ".join(data["rules"])]
     parts += [f"divides by {' and '.join(determinants)}"] * bool(determinants)
     parts += [f"master {master}" for master in data["masters"]]
@@ -53,11 +68,10 @@ def text_tree(graph: nx.MultiDiGraph[int], title: str) -> str:
     """Each node is unfolded once, where it is first met."""
     rows = [printable(title)] * bool(title) + [summary(graph)]
     seen: set[int] = set()
-    roots = [number for number, data in graph.nodes.items() if data["diagrams"]]
-    for number in roots:
-        source = _diagrams(graph.nodes[number]["diagrams"]) if _has_diagrams(graph) else ""
-        rows += [] if number in seen else [""]
-        rows += _branch(graph, number, source, "", seen)
+    roots = {number: data["diagrams"] for number, data in graph.nodes.items() if data["diagrams"]}
+    for number, diagrams in roots.items():
+        source = _diagrams(diagrams) if list(roots.values()) != [(1,)] else ""  # an integral counts as diagram 1
+        rows += ["", *_branch(graph, number, source, "", seen)]
     return "\n".join(rows) + "\n"
 
 
@@ -68,20 +82,13 @@ def _branch(graph: nx.MultiDiGraph[int], number: int, head: str, indent: str, se
         yield f"{name}, {'scaleless' if data['scaleless'] else 'as above'}"
         return
     seen.add(number)
-    pairs = zip(data["lines"], data["masses2"], strict=True)
-    lines = ", ".join(line if mass2 == "0" else f"{line} [m²={mass2}]" for line, mass2 in pairs)
     edges = list(graph.out_edges(number, keys=True, data=True))
-    yield f"{name} ({lines})"
+    yield f"{name} ({', '.join(described_lines(data))})"
     yield f"{indent}{'│' if edges else ' '}   {remarks(data)}"
     for place, (_, child, line, edge) in enumerate(sorted(edges, key=lambda edge: edge[2]), 1):
         fork, rail = ("└─ ", "   ") if place == len(edges) else ("├─ ", "│  ")
         step = ", ".join(filter(None, [f"pinch {data['lines'][line]}", shift(graph, edge)]))
         yield from _branch(graph, child, f"{indent}{fork}{step}: ", indent + rail, seen)
-
-
-def _has_diagrams(graph: nx.MultiDiGraph[int]) -> bool:
-    """A single integral counts as diagram 1, which is not worth saying."""
-    return any(data["diagrams"] not in ((), (1,)) for data in graph.nodes.values())
 
 
 def _diagrams(numbers: Sequence[int]) -> str:

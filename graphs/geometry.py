@@ -24,7 +24,7 @@ from pinchtree.graphs import linear
 from pinchtree.graphs.loop import Loop
 from pinchtree.graphs.momentum import Momentum, Rational
 from pinchtree.graphs.polynomial import Polynomial
-from pinchtree.graphs.program import ONE, ZERO, Program, Term, scaled, times
+from pinchtree.graphs.program import ONE, ZERO, Program, Term, is_short, scaled, times
 
 Vector = tuple[tuple[Term, Momentum], ...]  # a sum of momenta with coefficients from the program
 _ONE = Polynomial.number(1)
@@ -152,9 +152,9 @@ class Geometry:
         return linear.matrix([[_sample(entry, seed) for entry in row] for row in self._bordered]).inv().tolist()
 
     def _entry(self, i: int, j: int, sign: int, numerator: Term) -> Term:
-        """An entry of M⁻¹, times `sign`: a plain number if two random points agree on it."""
+        """An entry of M⁻¹, times `sign`: a plain number if two random points agree on a short one."""
         first, second = (sample[i][j] for sample in self._inverse_samples)
-        if first == second:
+        if first == second and is_short(linear.rational(first)):
             return sign * linear.rational(first), ()
         return self.program.product(numerator, self.inverse(self.gram, "the Gram determinant"))
 
@@ -170,7 +170,7 @@ class Geometry:
         if not found:
             return None
         z, c = min(found, key=lambda pair: (not pair[1], sum(map(bool, pair[0]))))
-        return Dependence([(x, ()) for x in z], self.program.polynomial(c), everywhere=True)
+        return Dependence([self.program.sum([(x, ())]) for x in z], self.program.polynomial(c), everywhere=True)
 
     def _six_pinches(self) -> Dependence | None:
         """Solve Y b = 1 on six of the lines. Since space-time has four dimensions, Σ b_l and Σ b_l r_l vanish."""

@@ -6,13 +6,14 @@ import copy
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
 from itertools import combinations_with_replacement
+from typing import Any
 
 from pinchtree.graphs import limits, linear
 from pinchtree.graphs.errors import Error, quoted
 from pinchtree.graphs.expressions import denominator_of, dot_name, parse_momentum, parse_scalar
 from pinchtree.graphs.momentum import Momentum, Rational
 from pinchtree.graphs.names import DIMENSION, MU2, checked_name
-from pinchtree.graphs.polynomial import Polynomial
+from pinchtree.graphs.polynomial import Monomial, Polynomial
 
 Scalar = str | int | float | Fraction
 
@@ -174,8 +175,8 @@ class Kinematics:
         taken = {name for _, square in given for name in square.variables} | set(self.basis) | set(self.legs)
         for i in chosen:
             if i >= len(given) and str(candidates[i][1]) in taken:
-                momentum, name = candidates[i]
-                raise Error(f"{name} is the default name of ({momentum})^2 and is in use: give that square a name")
+                momentum, default = candidates[i]
+                raise Error(f"{default} is the default name of ({momentum})^2 and is in use: give that square a name")
         inverse = linear.matrix([rows[i] for i in chosen]).inv().tolist() if pairs else []
         self._dots = {
             dot_name(self._free[i], self._free[j]): Polynomial.sum(
@@ -220,7 +221,7 @@ class Pin:
 
     def substitute(self, value: Polynomial) -> Polynomial:
         """Insert what is known. Of a mass that is known by its square alone, one power may stay."""
-        terms = []
+        terms: list[tuple[Monomial, Rational]] = []
         for monomial, factor in value.terms:
             left: list[str] = []
             for name in monomial:
@@ -232,12 +233,11 @@ class Pin:
                     left.append(name)
             terms.append((tuple(left), factor))
         total = Polynomial.of(terms)
-        if self.blur and (rest := total.constant) and abs(rest) < self.blur * max(abs(c) for _, c in terms):
-            return Polynomial()
-        return total
+        rest = total.constant if self.blur else None
+        return Polynomial() if rest and any(abs(rest) < self.blur * abs(Fraction(c)) for _, c in terms) else total
 
 
-def _mapping(value: object, role: str) -> Mapping[str, object]:
+def _mapping(value: object, role: str) -> Mapping[str, Any]:
     if value is not None and not isinstance(value, Mapping):
         raise Error(f"{role} must be a mapping, such as {{'p1': 0}} or {{'s': 'p1+p2'}}, not {quoted(value)}")
     return value or {}

@@ -42,6 +42,11 @@ def scaled(factor: Rational, term: Term) -> Term:
     return times((factor, ()), term)
 
 
+def is_short(number: Rational) -> bool:
+    """A longer number gets a slot, or the digits of a point would multiply with each step of the recursion."""
+    return number.numerator.bit_length() + number.denominator.bit_length() <= 512
+
+
 class Program:
     """Definitions, and the arithmetic that adds to them."""
 
@@ -71,7 +76,7 @@ class Program:
         if not ordered:
             return ZERO
         first, slots = ordered[0]
-        if len(ordered) == 1:
+        if len(ordered) == 1 and is_short(first):
             return lowest(first), slots if len(slots) < 2 else (self._slot(((1, slots),)),)
         if first > 0:
             return 1, (self._slot(tuple(ordered)),)

@@ -16,7 +16,7 @@ from pinchtree.graphs.expressions import parse_number
 from pinchtree.graphs.kinematics import Kinematics
 from pinchtree.graphs.names import DIMENSION
 
-Vector = tuple[Fraction, ...]
+Vector = Sequence[Fraction]
 _SQUARE_ENDINGS = ("2", "^2", "**2", "sq")
 
 
@@ -71,7 +71,8 @@ def minkowski(left: Sequence[Any], right: Sequence[Any]) -> Any:
 
 def shown(number: Fraction | int, digits: int = 12) -> str:
     """A number for a message, however long or large it is."""
-    if max(abs(number.numerator), number.denominator) < 10**6:
+    is_decimal = number.denominator > 1 and 10**6 % number.denominator == 0
+    if max(abs(number.numerator), number.denominator) < 10**6 and not is_decimal:
         return str(number)
     rounded = Context(digits).divide(Decimal(number.numerator), Decimal(number.denominator))
     return f"{rounded.normalize():g}"

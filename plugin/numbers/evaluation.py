@@ -42,7 +42,10 @@ def evaluate(
         values = coefficients.run(list(formula.outputs.values()))
         for (structure, master), series in zip(formula.outputs, values, strict=True):
             parts[structure].append((master, series))
-        return [_enclosure(name, parts[name], integrals, coefficients.sizes) for name in structures]
+        return [
+            _enclosure(parts[name], integrals, coefficients.sizes, bool(formula.indices) or "g_(" in name)
+            for name in structures
+        ]
 
     with paused_collector():
         values = certify(attempt)
@@ -50,7 +53,7 @@ def evaluate(
 
 
 def _enclosure(
-    structure: str, parts: Sequence[tuple[Master, Series]], integrals: MasterValues, sizes: Sequence[arb]
+    parts: Sequence[tuple[Master, Series]], integrals: MasterValues, sizes: Sequence[arb], evanescent: bool
 ) -> Enclosure:
     """Σ coefficient × master."""
     terms: list[list[acb]] = [[] for _ in ORDERS]
@@ -60,7 +63,7 @@ def _enclosure(
             return Enclosure([acb("nan")] * len(ORDERS))
         if master.size == 5:  # its value comes with a factor ε
             coefficient = Series(coefficient.poles + 1, coefficient.balls)
-            if any(mark in structure for mark in EVANESCENT) and not _is_regular(coefficient, 0):
+            if evanescent and not _is_regular(coefficient, 0):
                 continue
         _check_orders(master, coefficient)
         if all(z.is_zero() for z in coefficient.balls):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import sys
 import threading
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -11,7 +12,7 @@ from fractions import Fraction
 
 from flint import acb, arb, ctx, fmpq
 
-from pinchtree.graphs.errors import SingularPointError
+from pinchtree.graphs.errors import Error, SingularPointError
 
 ORDERS = (-2, -1, 0)
 DIGITS = 15  # what is aimed at, relative to the largest coefficient
@@ -100,6 +101,8 @@ def _settled(enclosure: Enclosure) -> Laurent | None:
         return None
     if not radius * 10 ** (DIGITS + 2) < size:
         return None
+    if not sys.float_info.min < size < sys.float_info.max:
+        raise Error(f"the value is about {size.str(2, radius=False)}, beyond the range of floats: choose other units")
     certain = DIGITS if error.is_zero() else math.floor(float((size / error).log().mid()) / math.log(10))
     rounded = (complex(*(0.0 if x.contains(0) else float(x.mid()) for x in (z.real, z.imag))) for z in balls)
     return Laurent(tuple(rounded), max(0, min(DIGITS, certain)), float(error.upper()))

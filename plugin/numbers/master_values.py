@@ -5,6 +5,7 @@ from __future__ import annotations
 import numbers
 from collections.abc import Callable, Mapping, Sequence
 from fractions import Fraction
+from functools import cache
 from itertools import combinations, permutations
 from typing import Any, NamedTuple
 
@@ -14,13 +15,16 @@ from pinchtree.graphs import linear
 from pinchtree.graphs.errors import DivergenceError, Error, SingularPointError, quoted
 from pinchtree.graphs.masters import LINE_PAIRS, NAMES, Master
 from pinchtree.graphs.momentum import Rational
+from pinchtree.graphs.polynomial import Polynomial
 from pinchtree.numbers.coefficients import REMEDY
 from pinchtree.numbers.entries import shown
-from pinchtree.numbers.laurent import ball
+from pinchtree.numbers.laurent import ORDERS, ball
 from pinchtree.numbers.point import Point
 from pinchtree.numbers.scalars import scalar_ball
 
 Provider = Callable[[tuple[Fraction, ...], tuple[Fraction, ...], Fraction], Any]
+Key = tuple[int, ...]
+
 _DOUBLE_BITS = 53
 
 
@@ -46,7 +50,8 @@ class Scalar(NamedTuple):
     def raised(self) -> list[tuple[Rational, Scalar]]:
         """The dimension rule: (n + 1 − N) I^(n+2) = C I − Σ z_l I_l−, as weights of integrals in n dimensions."""
         size = len(self.masses2)
-        bordered = linear.matrix([*([*row, 1] for row in self.cayley), [*[1] * size, 0]])
+        one = Fraction(1)
+        bordered = linear.matrix([[*row, one] for row in self.cayley] + [[one] * size + [Fraction(0)]])
         if not bordered.det():
             raise SingularPointError(f"the Gram determinant of {self.name(1)} vanishes at this point: {REMEDY}")
         weights = [-linear.rational(x) for x in bordered.inv().tolist()[size]]
@@ -71,17 +76,16 @@ class MasterValues:
         if provider is not None and not callable(provider):
             raise Error(f"masters must be a function f(invariants, masses2, scale2), not {quoted(provider)}")
         self._point, self._scale2, self._provider = point, scale2, provider
-        self._supplied: dict[Scalar, Value | None] = {}
-        self._values: dict[tuple[Scalar, int], Value] = {}
+        self._supplied: dict[Key, Value | None] = {}
+        self._values: dict[tuple[Key, int], Value] = {}
+        self._arguments: dict[Polynomial, Fraction] = {}
+        self._labels: dict[tuple[int, int], int] = {}
 
     def of(self, master: Master) -> Value:
         """At the working precision. For the pentagon in n + 2 dimensions, this is ε times its value."""
         if not master.size:
             return Value((acb(0), acb(0), acb(1)))
-        arguments = [self._point.exact(argument).constant for argument in master.arguments]
-        numbers = tuple(x for x in arguments if x is not None)
-        if len(numbers) < len(arguments):
-            raise Error(f"the arguments of {master} must be real and rational, and at this point they are not")
+        numbers = tuple(self._argument(argument, master) for argument in master.arguments)
         scalar = Scalar(numbers[: -master.size], numbers[-master.size :])
         if not master.raised:
             return self._scalar(scalar, master)
@@ -91,8 +95,21 @@ class MasterValues:
         boxes = [] if linear.matrix(scalar.cayley).det() else scalar.raised()
         return self._combined(boxes, (Fraction(-1, 2), 0, 0), master)  # ε/(n − 4)
 
+    def _argument(self, argument: Polynomial, master: Master) -> Fraction:
+        if argument not in self._arguments:
+            if (number := self._point.exact(argument).constant) is None:
+                raise Error(f"the arguments of {master} must be real and rational, and at this point {argument} is not")
+            self._arguments[argument] = number
+        return self._arguments[argument]
+
+    def _key(self, scalar: Scalar) -> Key:
+        """What is the same for all orders of the lines. Long fractions are slow to compare, so each has a number."""
+        arguments = scalar.invariants + scalar.masses2
+        labels = [self._labels.setdefault(x.as_integer_ratio(), len(self._labels)) for x in arguments]
+        return min(tuple(labels[place] for place in order) for order in _orders(len(scalar.masses2)))
+
     def _scalar(self, scalar: Scalar, master: Master) -> Value:
-        key = min(map(scalar.of_lines, permutations(range(len(scalar.masses2)))))
+        key = self._key(scalar)
         if key not in self._supplied:
             answer = self._provider(*scalar, self._scale2) if self._provider else None
             self._supplied[key] = None if answer is None else supplied_value(answer, scalar)
@@ -127,13 +144,22 @@ class MasterValues:
         )
 
 
+@cache
+def _orders(size: int) -> list[list[int]]:
+    """For each order of the lines, the places from which the arguments come."""
+    count = len(LINE_PAIRS[size])
+    places = Scalar(tuple(map(Fraction, range(count))), tuple(map(Fraction, range(count, count + size))))
+    return [[int(x) for part in places.of_lines(order) for x in part] for order in permutations(range(size))]
+
+
 def supplied_value(answer: Any, scalar: Scalar) -> Value:
     """The user's three numbers, taken as rounded to the length of the longest, and to a double at worst."""
     try:
-        parts = [_fraction(part) for z in answer for part in (z.real, z.imag)]
-    except (TypeError, ValueError, AttributeError, OverflowError):
+        three = [answer[order] for order in ORDERS] if isinstance(answer, Mapping) else answer
+        parts = [_fraction(part) for z in three for part in (z.real, z.imag)]
+    except (TypeError, ValueError, AttributeError, KeyError, OverflowError):
         parts = []
-    if len(parts) != 6 or isinstance(answer, Mapping):
+    if len(parts) != 6:
         raise Error(
             "masters must return None, or three finite numbers for 1/ε², 1/ε and 1; "
             f"for {scalar.name()} it gave {quoted(answer)}"
@@ -151,7 +177,7 @@ def _fraction(number: Any) -> Fraction:
         sign, mantissa, exponent, length = number._mpf_
         if length < 0:
             raise ValueError("not finite")
-        return Fraction(-int(mantissa) if sign else int(mantissa)) * Fraction(2) ** exponent
+        return Fraction(-int(mantissa) if sign else int(mantissa)) * Fraction(2) ** int(exponent)
     return Fraction(*number.as_integer_ratio())
 
 

@@ -140,7 +140,11 @@ class Momenta:
 
 
 def _sum(momentum: Momentum, legs: Mapping[str, Sequence[Any]]) -> list[Any]:
-    return [sum(legs[name][axis] * c.numerator / c.denominator for name, c in momentum.terms) for axis in range(4)]
+    """In fractions or in balls."""
+    parts = [
+        legs[name] if c == 1 else [x * c.numerator / c.denominator for x in legs[name]] for name, c in momentum.terms
+    ]
+    return [sum(part[axis] for part in parts) for axis in range(4)]
 
 
 def _square(momentum: Momentum, legs: Mapping[str, Sequence[Any]]) -> Any:

@@ -86,7 +86,7 @@ class Point:
             known = _at_pin(pin, known, entries)
         self.blur = known.blur
 
-        legs = {name: tuple(vector) for name, vector in known.vectors.items() if name in kinematics.legs}
+        legs = {name: vector for name, vector in known.vectors.items() if name in kinematics.legs}
         self._vectors = _exact(known) | given_vectors(kinematics, entries, legs)
         roots = known.squares | {IMAGINARY: Fraction(-1)}
         if helicities is not None:

@@ -28,7 +28,7 @@ def given_vectors(kinematics: Kinematics, entries: Entries, legs: Mapping[str, V
         twin = next((leg for leg in legs if entries.vectors.get(leg) == parts[0] and not any(imaginary)), None)
         if twin:
             parts = legs[twin], imaginary
-        if (leg := kinematics.transverse.get(name)) in legs:
+        if (leg := kinematics.transverse.get(name, "")) in legs:
             parts = _transverse(name, parts, leg, legs[leg], bool(entries.floats & {name, *legs}))
         vectors[name] = tuple(Polynomial.of([((), x), ((IMAGINARY,), y)]) for x, y in zip(*parts, strict=True))
     return vectors

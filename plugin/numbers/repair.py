@@ -1,6 +1,6 @@
 """Moves rounded numbers onto the surface where some equations hold.
 
-The nearest point of that surface is irrational as a rule. It is found to 2048 bits, and `BLUR` stands for the rest.
+The nearest point of that surface is irrational as a rule. It is found to 1024 bits, and `BLUR` stands for the rest.
 """
 
 from __future__ import annotations
@@ -13,12 +13,13 @@ from flint import arb, arb_mat
 from pinchtree.numbers.laurent import ball, largest, precision
 
 TOLERANCE = Fraction(1, 10**9)  # the relative violation up to which floats are repaired
-BITS = 2048
-BLUR = Fraction(1, 2 ** (BITS - 256))
+BITS = 1024
+BLUR = Fraction(1, 2 ** (BITS - 128))
 
 _GUARD_BITS = 64
 _STEPS = 24
-_DAMPING_BITS = 400
+_DAMPING_BITS = 300
+_SETTLED_BITS = 300  # this near the solution, the slopes are not worth computing again
 
 Equations = Callable[[Sequence[arb]], Sequence[arb]]
 
@@ -52,16 +53,24 @@ def nearest_solution(
 
 def _descend(residuals: Callable[[Sequence[arb]], list[arb]], count: int) -> list[arb] | None:
     moves, probe = [arb(0)] * count, arb(2) ** -(BITS // 2)
+    inverse = None
     for _ in range(_STEPS):
         here = residuals(moves)
         size = largest([abs(residual) for residual in here])
         if size < arb(2) ** -(BITS + _GUARD_BITS):
             return moves
-        nearby = (residuals([*moves[:i], moves[i] + probe, *moves[i + 1 :]]) for i in range(count))
-        slopes = arb_mat([[(a - b) / probe for a, b in zip(there, here, strict=True)] for there in nearby]).mid()
-        normal = slopes.transpose() * slopes
-        for i in range(len(here)):
-            normal[i, i] += size * size + arb(2) ** -_DAMPING_BITS
-        step = slopes * normal.solve(arb_mat(len(here), 1, here), algorithm="approx")
+        if inverse is None or size > arb(2) ** -_SETTLED_BITS:
+            nearby = (residuals([*moves[:i], moves[i] + probe, *moves[i + 1 :]]) for i in range(count))
+            slopes = arb_mat([[(a - b) / probe for a, b in zip(there, here, strict=True)] for there in nearby]).mid()
+            inverse = _damped_inverse(slopes, size * size + arb(2) ** -_DAMPING_BITS)
+        step = inverse * arb_mat(len(here), 1, here)
         moves = [(move - change).mid() for move, change in zip(moves, step.entries(), strict=True)]
     return None
+
+
+def _damped_inverse(slopes: arb_mat, damping: arb) -> arb_mat:
+    """Jᵀ (J Jᵀ + λ)⁻¹, where `slopes` is Jᵀ."""
+    normal = slopes.transpose() * slopes
+    for i in range(normal.nrows()):
+        normal[i, i] += damping
+    return normal.solve(slopes.transpose(), algorithm="approx").transpose()

@@ -15,6 +15,7 @@ from numpy.typing import NDArray
 
 from pinchtree.graphs.errors import DivergenceError, Error, SingularPointError
 from pinchtree.numbers import boxes, bubbles, triangles
+from pinchtree.numbers.entries import shown
 from pinchtree.numbers.scalar_arithmetic import Arithmetic, Arrays, Balls, Number, Series
 
 _CHUNK = 8192  # points at a time, so that intermediate arrays stay in the processor's cache
@@ -123,4 +124,4 @@ def _least(x: Number) -> Number:
 
 
 def _name(invariants: Sequence[Fraction], masses2: Sequence[Fraction]) -> str:
-    return f"{'ABCD'[len(masses2) - 1]}0({', '.join(map(str, (*invariants, *masses2)))})"
+    return f"{'ABCD'[len(masses2) - 1]}0({', '.join(map(shown, (*invariants, *masses2)))})"

@@ -4,6 +4,7 @@ from pinchtree.graphs.errors import Error
 
 FILE_BYTES = 1 << 30  # of any input file, after unpacking
 PACKING = 200  # how many times smaller gzip may have made a file of over 64 MB
+BLANKS = 10_000  # in a row, inside a file of diagrams
 STYLE_LENGTH = 100_000  # characters
 MODEL_LENGTH = 10_000_000
 TEXT_LENGTH = 1_000_000  # characters of one expression

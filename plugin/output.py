@@ -53,7 +53,9 @@ def check_writable(name: str | os.PathLike[str]) -> None:
             raise Error(f"cannot write {path}: it is a folder")
         if not path.parent.is_dir():
             raise Error(f"cannot write {path}: there is no folder {path.parent}")
-        if not os.access(path if path.exists() else path.parent, os.W_OK):
+        # A file is replaced by a draft, so its folder must be writable too.
+        needed = [path, path.resolve().parent] if path.is_file() else [path if path.exists() else path.parent]
+        if not all(os.access(place, os.W_OK) for place in needed):
             raise Error(f"cannot write {path}: permission denied")
 
 

@@ -92,9 +92,9 @@ def reduce(
         with contextlib.nullcontext() if scheduler is None else cluster(scheduler) as executor:
             result = pt.reduce(
                 amplitude,
-                point,
-                form.value,
-                basis.value,
+                at=point,
+                form=form.value,
+                basis=basis.value,
                 executor=executor,
                 jobs=jobs,
                 timeout=timeout,

@@ -55,7 +55,7 @@ def read_amplitude(
     massless: bool = False,
     guess_masses: bool = False,
 ) -> Amplitude:
-    """The sum of the file's diagrams, or the one with the number `diagram`. `guess_masses` is `massless` with a notice."""
+    """The sum of the file's diagrams, or the one numbered `diagram`. `guess_masses` is `massless` with a notice."""
     fields = _assignments("--field", field, "A=photon")
     squares = _assignments("--mass2", mass2, "p1=Q2")
     invariants = _assignments("--invariant", invariant, "s=p1+p2")

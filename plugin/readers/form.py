@@ -51,7 +51,7 @@ def form_sketches(text: str, origin: str, incoming: int | None = None, expressio
         return []
     sketches = []
     line = text.count("\n", 0, start) + 1
-    for number, (term, factors) in enumerate(_terms(text[start:end]), 1):
+    for number, (term, factors) in enumerate(_terms(text[start:end], origin), 1):
         first_line = line + term[: len(term) - len(term.lstrip())].count("\n")
         line += term.count("\n")
         sketch = Sketch(number, f"{origin}:{first_line}", [], {}, {}, oriented=False, paired=True, sign_fits=False)
@@ -85,7 +85,7 @@ def _find_expression(text: str, origin: str, wanted: str | None) -> tuple[int, i
     return start, end
 
 
-def _terms(text: str) -> Iterator[tuple[str, list[str]]]:
+def _terms(text: str, origin: str) -> Iterator[tuple[str, list[str]]]:
     """Each term as it is printed, and its factors without blanks. The first factor holds the sign."""
     depth = term_start = factor_start = 0
     factors = []
@@ -95,6 +95,8 @@ def _terms(text: str) -> Iterator[tuple[str, list[str]]]:
 
     for mark in _MARK.finditer(text):
         depth += (mark[0] == "(") - (mark[0] == ")")
+        if depth > limits.NESTING:
+            raise Error(f"{origin} has brackets nested deeper than the limit of {limits.NESTING}")
         if depth or mark[0] in "()" or not (factor := bare(mark.start())):
             continue
         factors.append(factor)

@@ -106,7 +106,7 @@ class Matcher:
         self._arrows = automaton(section, name)
         self._mass, self._loose = mass, loose
         self._gap = r"\s*+" if loose else ""
-        self._comment = re.compile(rf"\s*(?<![^\n]){re.escape(comment)}.*") if loose and comment else None
+        self._comment = re.compile(rf"\s*+(?<![^\n]){re.escape(comment)}.*") if loose and comment else None
         self._moves: dict[State, list[_Move]] = {}
         # A loop that prints no value may print nothing at all, so its turns cannot be counted.
         self._telling = {token.loop for token in section if token.role in (Role.KEYWORD, Role.FUNCTION)}

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from functools import cached_property
 from itertools import islice
 
+from pinchtree.graphs import limits
 from pinchtree.graphs.errors import Error, notice, quoted
 from pinchtree.readers.assemble import require_one_loop
 from pinchtree.readers.commands import read_commands
@@ -54,6 +56,8 @@ class Output:
 
     def sketches(self) -> list[Sketch]:
         """All diagrams of the file, if it is whole."""
+        if blanks := re.search(rf"\S\s{{{limits.BLANKS + 1}}}\s*+\S", self.text):  # each reading would cross them
+            raise Error(f"{self.path}:{self._line(blanks.start())}: over the limit of {limits.BLANKS} blanks in a row")
         sketches: list[Sketch] = []
         first = position = self._start()
         while True:
@@ -101,13 +105,19 @@ class Output:
 
     def _closing(self, position: int) -> Reading | None:
         """The epilogue, if the text ends with it."""
-        comment = re.escape(self.comment) if self.comment and self.has_epilogue else "(?!)"
-        rest = re.compile(rf"(?:\s++|(?<![^\n]){comment}.*+)*+\Z")
-        for reading in self._readings(self.epilogue, position):
-            line = self.text.rfind("\n", 0, reading.end) + 1
-            if rest.match(self.text, reading.end) or (line >= position and rest.match(self.text, line)):
-                return reading
-        return None
+        return next((reading for reading in self._readings(self.epilogue, position) if reading.end >= self._end), None)
+
+    @cached_property
+    def _end(self) -> int:
+        """Where only blanks are left, and comments if an epilogue can be told from them."""
+        end = len(self.text)
+        while end > 0:
+            start = self.text.rfind("\n", 0, end) + 1
+            line = self.text[start:end].rstrip()
+            if line and not (self.comment and self.has_epilogue and line.startswith(self.comment)):
+                return start + len(line)
+            end = start - 1
+        return 0
 
     def _start(self) -> int:
         """Where the first diagram begins, or the epilogue if there is none."""

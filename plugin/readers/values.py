@@ -81,7 +81,7 @@ def _balanced_ends(text: str, start: int, last: int) -> Iterator[int]:
 
 FIELD = Spelling(_NAME, _WORD, "[A-Za-z]+")
 MOMENTUM = Spelling(
-    rf"0|(?:[+-]~)?{_NAME}(?:~[+-]~{_NAME})*", _WORD + "+-", r"0|-?[A-Za-z]+[0-9](?:[+-][A-Za-z]+[0-9])*"
+    rf"0|(?:[+-]~)?{_NAME}(?:~[+-]~{_NAME}){{0,99}}", _WORD + "+-", r"0|-?[A-Za-z]+[0-9](?:[+-][A-Za-z]+[0-9])*"
 )
 MASS = Spelling(rf"[{_WORD}./+-](?:~[{_WORD}./+-])*", _WORD + "./+-", "0|[A-Za-z]+")
 ANYTHING = Spelling(".*", r"^\n", "[+-]?[0-9]+|[A-Za-z]+|[+-]", range(LONGEST))

@@ -75,7 +75,7 @@ def test_a_dead_process_of_a_pool_is_an_error_and_the_next_run_resumes(form):
 
 @pytest.mark.parametrize(
     ("number", "status", "jobs"),
-    [(signal.SIGINT, 130, "2"), (signal.SIGTERM, 143, "1"), (signal.SIGKILL, -9, "2")],
+    [(signal.SIGINT, 130, "2"), (signal.SIGKILL, -9, "1")],
 )
 def test_a_signal_leaves_nothing_behind(number, status, jobs, form, tmp_path):
     form.hold()
@@ -144,6 +144,7 @@ def test_a_dask_cluster(form, tmp_path):
         with running(*command) as interrupted:
             form.held()
             interrupted.terminate()
+            assert interrupted.wait(20) == 143
             form.assert_nothing_is_left()
 
         form.hold()

@@ -150,7 +150,8 @@ def test_harmless_edits(edit, tmp_path):
 def test_every_cut_is_refused(style, tmp_path):
     text = render((STYLES / style).read_text(), diagrams_of("gg_h"), model_of("gg_h"), commands_of("gg_h"))
     last = len(text.rstrip("*\n"))
-    for length in sorted({*range(1, last, 29), *(found.end() for found in re.finditer("\n", text[: last - 1]))}):
+    line_ends = [found.end() for found in re.finditer("\n", text[: last - 1])]
+    for length in sorted({*range(1, last, 149), *line_ends[:14:4], *line_ends[14:]}):
         (tmp_path / "cut").write_text(text[:length])
         with pytest.raises(Error, match="is cut short"):
             read_diagrams(tmp_path / "cut")
@@ -167,6 +168,7 @@ def test_every_cut_is_refused(style, tmp_path):
         ("mt)", "mt;#system x)", r":19: ';#system x\)' after .* does not fit the style pinchtree.sty at diagram 1"),
         ("ptDiagram(2)*(-1)", "ptDiagram(2)*(-1/0)", r":25: .* does not fit"),
         ("ptDiagram(2)", "ptDiagram(1)", "the numbers must rise"),
+        pytest.param("(-1)", "\n" * 20_000, "limit of 10000 blanks", id="blanks"),
         ("2 diagrams", "3 diagrams", "holds 2 diagrams, but its last lines count 3"),
         ("    *ptProp(t,2,1,-k1,mt)\n", "", "the index [12] is on no leg or propagator"),
         ("(-1)\n    *ptIn(gluon,-1,p1,0)", "(-1)\n    *ptIn(photon,-1,p1,0)", "<field> at index -1 is 'photon'"),

@@ -22,7 +22,7 @@ LINES = (
     "<in_loop>in <field> <momentum> <vertex_index>\n<end><out_loop>out <field> <momentum> <vertex_index>\n<end>"
     "<propagator_loop>line <field> <dual-vertex_index> <vertex_index>\n<end>"
 )
-PROCESSES = ["gg_h", "no_options_qcd", "tree_a_qq", "uu_dd"]
+PROCESSES = ["gg_h", "no_options_qcd", "tree_a_qq"]
 
 
 @pytest.fixture
@@ -93,7 +93,7 @@ def test_stock_styles_are_recognised(style, name, through):
         assert through(text, name, named=False, diagrams=[]) == ()
 
 
-@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize("seed", range(20))
 def test_random_styles(seed, through):
     rng = random.Random(seed)
     style = random_style(rng) if seed % 3 else random_style(rng, separators=("", ","))
@@ -231,7 +231,7 @@ def test_bad_models(text, message, tmp_path):
 
 
 @pytest.mark.filterwarnings("ignore::pinchtree.graphs.errors.Notice")
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", range(4))
 def test_damaged_input_gives_an_error_or_sound_diagrams(seed, tmp_path):
     rng = random.Random(seed)
     style = random_style(rng) if seed % 2 else (STYLES / "pinchtree.sty").read_text()

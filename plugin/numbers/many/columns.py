@@ -70,7 +70,7 @@ def _exact(array: Array) -> Wide:
     if array.dtype.kind in "iu" and (np.abs(array.astype(float)) < 2**53).all():
         return Wide.of(array)
     values = np.stack([_one_by_one(number) for number in array.ravel().tolist()])  # type: ignore[type-var]
-    return Wide.of(values).each(lambda part: part.reshape(array.shape))
+    return Wide.of(values).reshape(*array.shape)
 
 
 def _one_by_one(number: Any) -> Wide:

@@ -15,20 +15,17 @@ from pinchtree.graphs.errors import Error, Notice, SingularPointError, notice, q
 from pinchtree.graphs.formula import Formula
 from pinchtree.memory import paused_collector
 from pinchtree.numbers.evaluation import evaluate
-from pinchtree.numbers.laurent import DIGITS, Laurent
+from pinchtree.numbers.laurent import Laurent
 from pinchtree.numbers.many.columns import Columns
+from pinchtree.numbers.many.estimates import LEAST_DIGITS, Estimate, Estimator
 from pinchtree.numbers.many.formula import ArrayFormula
 from pinchtree.numbers.many.inputs import InputMaker, Inputs, known_entries
-from pinchtree.numbers.many.rounding import Rounding, WideRounding
 from pinchtree.numbers.many.wide import Array
 from pinchtree.numbers.master_values import Provider
 from pinchtree.numbers.point import Point
 
-LEAST_DIGITS = 6
-
-_CONTROLS = 3  # one control may agree with a wrong value by chance; that three do is rare enough
-_CHUNK_SIZE = 1 << 21  # points × the numbers that are held for each
-_MOST_POINTS = 4096
+_CHUNK_SIZE = 1 << 22  # points × the numbers that are held for each
+_MOST_POINTS = 8192
 
 _prepared: WeakKeyDictionary[Formula, ArrayFormula] = WeakKeyDictionary()
 
@@ -111,30 +108,25 @@ class _Run:
         inputs = inputs._replace(sound=inputs.sound & arrays.pentagons.drop_out(inputs.values))
         for point in points[~inputs.sound]:  # first, since most of these are errors
             self._in_balls(point)
+        if not inputs.sound.any():
+            return
         supplied = arrays.masters.supplied(inputs.values, inputs.sound, provider) if provider else None
-        controls = [Rounding(self._generator)] * _CONTROLS
-        good = self._keep(points, *arrays.estimate(inputs, supplied, Rounding(), controls))
-        again = np.flatnonzero(~good.all(axis=0) & inputs.sound)
+        estimator, sound = Estimator(arrays, inputs, supplied, self._generator), np.flatnonzero(inputs.sound)
+        again = sound[~self._keep(points[sound], estimator.in_doubles(sound)).all(axis=0)]
         if not again.size:
             return
         self.redone[points[again]] = True
-        # The noise on the user's masters is no larger than their errors, so it takes all the controls.
-        controls = [WideRounding(self._generator)] * (_CONTROLS if supplied else 1)
-        values, errors = arrays.estimate(inputs.at(again), supplied and supplied.at(again), WideRounding(), controls)
-        good[:, again] = self._keep(points[again], values, errors)
-        for structure in np.flatnonzero(~(self.digits[:, points] > 0).any(axis=1)):
-            good[structure, again] |= self._keep_zeros(structure, points[again], errors[structure])
-        for point in points[~good.all(axis=0)]:
+        estimate = estimator.in_double_doubles(again)
+        good = self._keep(points[again], estimate)
+        for structure in np.flatnonzero(~self.digits[:, points].any(axis=1)):
+            good[structure] |= self._keep_zeros(structure, points[again], estimate.errors[structure])
+        for point in points[again[~good.all(axis=0)]]:
             self._in_balls(point)
 
-    def _keep(self, points: Array, values: Array, errors: Array) -> Array:
-        """Take these values at the points that are not certified, and tell which are good enough."""
-        sizes = np.abs(values).max(axis=-1)
-        digits = np.nan_to_num(np.floor(np.log10(sizes / errors))).clip(0, DIGITS)
-        own = ~self.certified[points]
-        self.values[:, points[own]], self.digits[:, points[own]] = values[:, own], digits[:, own]
-        good: Array = (digits >= LEAST_DIGITS) | ((errors == 0) & (sizes == 0))
-        return good
+    def _keep(self, points: Array, estimate: Estimate) -> Array:
+        """Take these values, and tell which are good enough."""
+        self.values[:, points], self.digits[:, points] = estimate.values.swapaxes(1, 2), estimate.digits
+        return estimate.good
 
     def _keep_zeros(self, structure: int, points: Array, errors: Array) -> Array:
         """A structure that is mere noise throughout a chunk may vanish identically, as some helicity amplitudes do.

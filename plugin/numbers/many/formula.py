@@ -1,11 +1,10 @@
-"""A formula made ready for arrays, and one run of it with its controls."""
+"""A formula made ready for arrays."""
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Hashable, Iterator
 from itertools import product
-
-import numpy as np
+from typing import NamedTuple
 
 from pinchtree.graphs.formula import PLAIN, Formula
 from pinchtree.graphs.geometry import Minors
@@ -22,10 +21,16 @@ from pinchtree.numbers.many.rounding import Rounding
 from pinchtree.numbers.many.wide import Array
 from pinchtree.numbers.scalar_arithmetic import Number
 
-MARGIN = 100  # by so much an error estimate exceeds what the controls show
-
 _ORDERS = ((2,), (1, 2), (1, 2), (0, 1, 2), (0, 1, 2))  # the places among ε⁻², ε⁻¹, ε⁰ that a master fills, by its size
 _PARTS = ("real", "imag")
+
+
+class Run(NamedTuple):
+    """With the points along the last axis."""
+
+    values: Number  # by structure and order of ε
+    masters: Array  # by order of ε and master
+    inverses: Array  # of all that the program divides by
 
 
 class ArrayFormula:
@@ -47,25 +52,16 @@ class ArrayFormula:
         self.inputs = sorted({*self._plain_inputs, *self.masters.inputs, *self.pentagons.inputs})
         self.breadth = len(self._program.inputs) + 3 * len(sums)  # about how many numbers are held for each point
 
-    def estimate(
-        self, inputs: Inputs, supplied: Supplied | None, rounding: Rounding, controls: Sequence[Rounding]
-    ) -> tuple[Array, Array]:
-        """The values by structure, point and order of ε, and their estimated errors by structure and point."""
-        values = self._run(inputs, supplied, rounding)
-        changes = [rounding.doubles(self._run(inputs, supplied, control) - values) for control in controls]
-        errors = np.where(inputs.sound, MARGIN * np.abs(changes).max(axis=(0, 2)), np.nan)
-        return rounding.doubles(values).swapaxes(1, 2), errors
-
-    def _run(self, inputs: Inputs, supplied: Supplied | None, rounding: Rounding) -> Number:
-        values = {name: rounding.blurred(value, inputs.blurs[name]) for name, value in inputs.values.items()}
+    def run(self, inputs: Inputs, supplied: Supplied | None, rounding: Rounding) -> Run:
+        values = {name: rounding.blurred(x, rounding.blur * inputs.blurs[name]) for name, x in inputs.values.items()}
         masters = self.masters.values(values, supplied, rounding)
         parts = {"real": masters.real, "imag": masters.imag}
         given: dict[Hashable, Number] = {
             name: parts[name[0]][name[1:]] for name in self._program.inputs if isinstance(name, tuple)
         }
         given |= {name: rounding.shaken(rounding.floats(values[name])) for name in self._plain_inputs}
-        results = self._program.run(given, len(values[SCALE2]), rounding)
-        return results[0::2] + 1j * results[1::2]
+        sums, inverses = self._program.run(given, len(values[SCALE2]), rounding)
+        return Run(sums[0::2] + 1j * sums[1::2], rounding.doubles(masters), rounding.doubles(inverses))
 
 
 def _in_n_dimensions(formula: Formula, program: Program) -> Iterator[tuple[str, Master, Term]]:

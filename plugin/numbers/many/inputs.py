@@ -17,7 +17,6 @@ from pinchtree.numbers.many.columns import SCALE2, Columns
 from pinchtree.numbers.many.functions import sqrt
 from pinchtree.numbers.many.momenta import CLEARLY, ManyMomenta, OpenRelations, size
 from pinchtree.numbers.many.repair import SOLVED
-from pinchtree.numbers.many.rounding import WideRounding
 from pinchtree.numbers.many.wide import Array, Wide
 from pinchtree.numbers.polarisations import helicity_signs
 
@@ -66,7 +65,7 @@ class InputMaker:
                 value = symbols.get(name, Wide.of(np.nan))
                 terms = momenta.sizes.get(name, np.abs(value.high))
             values[name] = value.each(lambda part: np.broadcast_to(part, count))
-            blurs[name] = terms * (WideRounding.unit + _REPAIR_ERROR * np.nan_to_num(momenta.moved))
+            blurs[name] = terms * (SOLVED + _REPAIR_ERROR * np.nan_to_num(momenta.moved))
         return Inputs(values, blurs, sound & (values[SCALE2].high > 0))
 
     def _given(self, points: slice) -> dict[str, Wide]:

@@ -12,7 +12,7 @@ from pinchtree.graphs.masters import LINE_PAIRS, Master
 from pinchtree.graphs.polynomial import Polynomial
 from pinchtree.numbers.laurent import precision
 from pinchtree.numbers.many.columns import SCALE2
-from pinchtree.numbers.many.repair import SOLVED, value_of
+from pinchtree.numbers.many.repair import value_of
 from pinchtree.numbers.many.rounding import Rounding
 from pinchtree.numbers.many.wide import Array, Wide
 from pinchtree.numbers.master_values import Provider, Scalar, supplied_value
@@ -20,6 +20,7 @@ from pinchtree.numbers.scalar_arithmetic import Number
 
 _STEP = 4096  # integrals at a time, so that intermediate arrays stay in the processor's cache
 _DOUBLE = 2.0**-52
+_SAME = 1e-29  # double-doubles that differ by less stand for the same number
 
 
 class Supplied(NamedTuple):
@@ -58,6 +59,8 @@ class ManyMasters:
         self._masters = masters
         self._arguments = Polynomials(argument for master in masters for argument in master.arguments)
         self._places = [self._arguments.places(master.arguments) for master in masters]
+        sizes = np.array([master.size for master in masters])
+        self._by_size = {size: np.flatnonzero(sizes == size) for size in np.unique(sizes).tolist()}
         self.inputs = self._arguments.variables
 
     def values(self, inputs: Mapping[str, Wide], supplied: Supplied | None, rounding: Rounding) -> Number:
@@ -66,11 +69,11 @@ class ManyMasters:
         arguments = rounding.shaken(rounding.floats(arguments))
         values = rounding.empty((3, len(self._masters), len(scale2)), complex)
         wanted = np.ones(values.shape[1:], bool) if supplied is None else ~supplied.given
-        for size in {master.size for master in self._masters}:
-            rows = np.array([i for i, master in enumerate(self._masters) if master.size == size])
-            which, points = np.nonzero(wanted[rows])
-            places = np.array([self._places[row] for row in rows], np.intp)[which].T
-            values[:, rows[which], points] = _built_in(size, arguments[places, points], scale2[points], rounding)
+        for size, rows in self._by_size.items():
+            places = np.array([self._places[row] for row in rows], np.intp).T
+            own = arguments[places].reshape(len(places), wanted[rows].size)
+            found = _built_in(size, own, np.concatenate([scale2] * len(rows)), wanted[rows].ravel(), rounding)
+            values[:, rows] = found.reshape(3, len(rows), -1)
         if supplied is not None:
             values = np.where(wanted, values, rounding.floats(rounding.blurred(supplied.values, supplied.errors)))
         return rounding.shaken(values)
@@ -107,7 +110,7 @@ def cayley(master: Master) -> list[list[Polynomial]]:
     return [[squares[i, j] - first - second for j, second in masses2] for i, first in masses2]
 
 
-def _built_in(size: int, arguments: Number, scale2: Number, rounding: Rounding) -> Number:
+def _built_in(size: int, arguments: Number, scale2: Number, wanted: Array, rounding: Rounding) -> Number:
     """Integrals with `size` lines, given their arguments along the first axis. The zeros choose the formula."""
     values = rounding.empty((3, len(scale2)), complex)
     if not size:
@@ -115,12 +118,12 @@ def _built_in(size: int, arguments: Number, scale2: Number, rounding: Rounding) 
         return values
     values[:] = np.nan
     doubles = rounding.doubles(arguments)
-    valid = np.isfinite(doubles).all(axis=0) & (doubles[-size:] >= 0).all(axis=0) & (rounding.doubles(scale2) > 0)
-    patterns = (1 << np.arange(len(doubles))) @ (doubles != 0)
-    for pattern in np.unique(patterns[valid]):
+    valid = np.isfinite(doubles).all(axis=0) & (doubles[-size:] >= 0).all(axis=0) & wanted
+    patterns = np.sum((doubles != 0) * (1 << np.arange(len(doubles), dtype=np.int16))[:, None], axis=0, dtype=np.int16)
+    for pattern in np.flatnonzero(np.bincount(patterns[valid])):
         alike = np.flatnonzero(valid & (patterns == pattern))
         for some in np.array_split(alike, -(-len(alike) // _STEP)):
-            own = list(arguments[:, some])
+            own = list(arguments.take(some, axis=1))
             if (found := rounding.scalar(own[:-size], own[-size:], scale2[some])) is not None:
                 values[:, some] = found
     return values
@@ -152,7 +155,7 @@ def _fractions(numbers: Wide) -> list[Fraction]:
 def _fraction(high: float, low: float) -> Fraction:
     """The decimal or the short fraction that a double-double stands for, so that 0.1 and "3/7" arrive exactly."""
     binary, printed = Fraction(high) + Fraction(low), Fraction(repr(high))
-    if abs(float(printed - binary)) <= SOLVED * abs(high):
+    if abs(float(printed - binary)) <= _SAME * abs(high):
         return printed
     short = binary.limit_denominator(10**9)
-    return short if abs(float(short - binary)) <= SOLVED * abs(high) else binary
+    return short if abs(float(short - binary)) <= _SAME * abs(high) else binary

@@ -23,6 +23,7 @@ from pinchtree.numbers.scalar_arithmetic import Number
 _ZERO, _ONE = 0, 1  # the first two rows
 _TABLE_SIZE = 1 << 20  # rows × points, so that they stay in the processor's outer cache …
 _LEAST_POINTS = 8  # … unless the program is so long that rows would be too short to copy quickly
+_STEP_SIZE = 1 << 14  # so many products at a time stay in the inner cache
 _TINY = 1e-140  # no product of two larger rows underflows
 
 _Product = tuple[Rational, int, int]  # a number times two rows
@@ -53,29 +54,31 @@ class ArrayProgram:
         order = [_ZERO, _ONE, *rows.inputs.values(), *chain.from_iterable(members for _, members in batches)]
         place = np.argsort(order)
         self.inputs = list(rows.inputs)
-        self._size, self._numbers = len(order), list(rows.numbers)
-        self._results = place[np.array(rows.results, np.intp).reshape(-1, 3)]
+        self._size, self._numbers = len(order), Wide.exact(rows.numbers)
+        self._sums = place[np.array(rows.results, np.intp).reshape(-1, 3)]
+        self._inverses = place[[row for (_, length, _), members in batches if not length for row in members]]
         self._batches = []
         for (_, length, linear), members in batches:
             entries = np.array([rows.entries[row] for row in members]).reshape(len(members), -1, 3).T
             factors, left, right = entries[0].copy(), place[entries[1]], None if linear else place[entries[2]]
             self._batches.append(_Batch(place[members[0]], left, right, factors if length else None))
 
-    def run(self, inputs: Mapping[Hashable, Number], count: int, rounding: Rounding) -> Number:
-        """The results at `count` points, with the shape (sums, 3, count). They are NaN where floats do not reach."""
-        constants = [np.full(count, value) for value in (0.0, 1.0)]
-        given = np.stack([*(rounding.floats(Wide.of(x)) for x in constants), *(inputs[name] for name in self.inputs)])
-        numbers = rounding.numbers(self._numbers)
-        factors = [None if b.factors is None else rounding.shaken(numbers[b.factors]) for b in self._batches]
+    def run(self, inputs: Mapping[Hashable, Number], count: int, rounding: Rounding) -> tuple[Number, Number]:
+        """The sums by order of ε and point, and the inverses by point. They are NaN where floats do not reach."""
+        constants = [rounding.floats(Wide.of(np.full(count, value))) for value in (0, 1)]
+        given = np.stack([*constants, *(inputs[name] for name in self.inputs)])
+        numbers = rounding.floats(self._numbers)
+        factors = [None if b.factors is None else rounding.shaken(numbers[b.factors, None]) for b in self._batches]
         width = min(count, max(_LEAST_POINTS, _TABLE_SIZE // self._size))
-        table, results = rounding.empty((self._size, width), given.dtype), []
+        table, sums, inverses = rounding.empty((self._size, width), given.dtype), [], []
         for start in range(0, count, width):
             if count - start < width:
                 table = rounding.empty((self._size, count - start), given.dtype)
             table[: len(given)] = given[:, start : start + width]
             self._fill(table, factors, rounding)
-            results.append(table[self._results])
-        return np.concatenate(results, axis=-1)
+            sums.append(table[self._sums])
+            inverses.append(table[self._inverses])
+        return np.concatenate(sums, axis=-1), np.concatenate(inverses, axis=-1)
 
     def _fill(self, table: Number, factors: Sequence[Number], rounding: Rounding) -> None:
         underflows: list[str] = []
@@ -93,13 +96,11 @@ def _fill_batch(table: Number, batch: _Batch, factors: Number, rounding: Roundin
     if factors is None:
         rows[:] = 1 / table[batch.left[0]]
         return
-    step = max(1, rounding.step_size // (length * table.shape[1]))
+    step = max(1, _STEP_SIZE // (length * table.shape[1]))
     for start in range(0, count, step):
         part = slice(start, start + step)
-        products = table.take(batch.left[:, part], axis=0)
-        if batch.right is not None:
-            products *= table.take(batch.right[:, part], axis=0)
-        rounding.add_up(factors[:, part], products, rows[part])
+        right = None if batch.right is None else table.take(batch.right[:, part], axis=0)
+        rounding.add_up(factors[:, part], table.take(batch.left[:, part], axis=0), right, rows[part])
 
 
 class _Rows:

@@ -12,7 +12,7 @@ from pinchtree.graphs.polynomial import Polynomial
 from pinchtree.numbers.many.wide import Array, Wide
 from pinchtree.numbers.scalar_arithmetic import Number
 
-SOLVED = 1e-29  # a relative residual that double-doubles cannot tell from zero
+SOLVED = 2e-31  # a relative residual that double-doubles cannot tell from zero
 
 _STEPS = 6
 _DAMPING = 1e-13
@@ -41,11 +41,11 @@ def nearest_solutions(
 ) -> Solution:
     """The zeros next to `start` of `equations` whose terms are about `scales`. Unknowns move in units of their `sizes`.
 
-    Each step is the shortest that solves the linearised equations. The slopes need only be doubles, and a little
-    damping copes with equations that depend on each other.
+    Each step is the shortest that solves the linearised equations. The slopes need only be doubles, and those at
+    the start. A little damping copes with equations that depend on each other.
     """
     place, found = start.each(np.copy), np.zeros(start.shape[-1], bool)
-    points = np.arange(len(found))
+    points, inverses = np.arange(len(found)), None
     for _ in range(_STEPS):
         values = equations(place[:, points], {name: x[points] for name, x in fixed.items()})
         residuals = np.stack([value.high for value in values])
@@ -54,9 +54,12 @@ def nearest_solutions(
         points = points[left]
         if not points.size:
             break
-        here, units = place[:, points], sizes[:, points]
-        slopes = _slopes(equations, here.high, {name: x.high[points] for name, x in fixed.items()}, units)
-        place[:, points] = here - _shortest_steps(slopes, residuals.T[left]).T * units
+        if inverses is None:
+            doubles = {name: x.high[points] for name, x in fixed.items()}
+            inverses = _inverted(_slopes(equations, start.high[:, points], doubles, sizes[:, points]))
+        else:
+            inverses = inverses[left]
+        place[:, points] -= np.einsum("peu,ep->up", inverses, residuals[:, left]) * sizes[:, points]
     return Solution(place, found)
 
 
@@ -66,10 +69,10 @@ def _slopes(equations: Equations, here: Array, fixed: Mapping[str, Array], sizes
     return np.stack([value.imag.T for value in equations(probes, fixed)], axis=1) / _PROBE
 
 
-def _shortest_steps(slopes: Array, residuals: Array) -> Array:
+def _inverted(slopes: Array) -> Array:
+    """For each point and equation, the shortest step that changes this equation alone, by one."""
     norms = np.abs(slopes).sum(axis=-1, keepdims=True)
     norms[norms == 0] = np.inf
     slopes = slopes / norms
-    normal = slopes @ slopes.mT + _DAMPING * np.eye(residuals.shape[-1])
-    steps: Array = (slopes.mT @ np.linalg.solve(normal, residuals[..., None] / norms))[..., 0]
+    steps: Array = np.linalg.inv(slopes @ slopes.mT + _DAMPING * np.eye(slopes.shape[1])) @ slopes / norms
     return steps

@@ -7,9 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from pinchtree.graphs.momentum import Rational
 from pinchtree.numbers.many.functions import Wides
-from pinchtree.numbers.many.wide import Array, Wide
+from pinchtree.numbers.many.wide import Array, Wide, weighted_sum
 from pinchtree.numbers.scalar_arithmetic import Number
 from pinchtree.numbers.scalars import scalar_array, scalar_series
 
@@ -18,16 +17,16 @@ class Rounding:
     """A run in doubles. With a `generator` it is a control, where all that is rounded gets a larger, random error."""
 
     unit = 2.0**-52  # the relative size of that error
-    step_size = 1 << 14  # so many products at a time stay in the processor's inner cache
+    blur = 1e8  # times the inputs' own errors, so that these too shrink on going to double-doubles
 
     def __init__(self, generator: np.random.Generator | None = None) -> None:
         self._generator = generator
 
     def blurred(self, values: Number, blur: Array) -> Number:
-        """In a control, move each value up or down by one to three times its `blur`."""
+        """In a control, move each value up or down by one to three times its `blur`; alike along the last axis."""
         if self._generator is None:
             return values
-        steps = self._generator.uniform(-2, 2, values.shape)
+        steps = self._generator.uniform(-2, 2, (*values.shape[:-1], 1))
         return values + (steps + np.sign(steps)) * blur
 
     def shaken(self, values: Number) -> Number:
@@ -40,15 +39,14 @@ class Rounding:
     def doubles(self, values: Number) -> Array:
         return np.asarray(values)
 
-    def numbers(self, numbers: Sequence[Rational]) -> Number:
-        return self.floats(Wide.exact(numbers))
-
     def empty(self, shape: tuple[int, ...], dtype: Any) -> Number:
         return np.empty(shape, dtype)
 
-    def add_up(self, factors: Number, products: Number, out: Number) -> None:
-        """out[row, point] = Σ factors[term, row] · products[term, row, point], with real factors."""
-        np.einsum("tr,trp->rp", factors, products.view(np.float64), out=out.view(np.float64))
+    def add_up(self, factors: Number, left: Number, right: Number | None, out: Number) -> None:
+        """out[row, point] = Σ factors[term, row, 0] · left[term, row, point] · right[…]. This may change `left`."""
+        if right is not None:
+            left *= right
+        np.einsum("tr,trp->rp", factors[..., 0], left.view(np.float64), out=out.view(np.float64))
 
     def scalar(self, invariants: Sequence[Number], masses2: Sequence[Number], scale2: Number) -> Number | None:
         """As `scalar_array`. An argument must be zero at all points or at none."""
@@ -56,10 +54,10 @@ class Rounding:
 
 
 class WideRounding(Rounding):
-    """A run in double-doubles. Their errors are near 10⁻³¹, and the noise is so much larger that one control does."""
+    """A run in double-doubles."""
 
-    unit = 1e-27
-    step_size = 1 << 13
+    unit = 2.0**-103
+    blur = 1.0
 
     def floats(self, values: Wide) -> Number:
         return values
@@ -70,8 +68,8 @@ class WideRounding(Rounding):
     def empty(self, shape: tuple[int, ...], dtype: Any) -> Number:
         return Wide(np.empty(shape, dtype), np.empty(shape, dtype))
 
-    def add_up(self, factors: Number, products: Number, out: Number) -> None:
-        out[:] = (products * factors[..., None]).sum()
+    def add_up(self, factors: Number, left: Number, right: Number | None, out: Number) -> None:
+        out[:] = weighted_sum(factors, left, right)
 
     def scalar(self, invariants: Sequence[Number], masses2: Sequence[Number], scale2: Number) -> Number | None:
         nonzero = tuple(bool(x.high.any()) for x in invariants)
@@ -79,6 +77,8 @@ class WideRounding(Rounding):
         if massive and len(masses2) > 2:
             return None
         values = self.empty((3, len(scale2)), complex)
-        series = scalar_series(Wides(self.shaken), invariants, masses2, scale2, nonzero, massive)
+        series = scalar_series(
+            Wides(lambda x: self.shaken(x[:, None])[:, 0]), invariants, masses2, scale2, nonzero, massive
+        )
         values[0], values[1], values[2] = series or (np.nan,) * 3
         return values

@@ -16,6 +16,7 @@ from numpy.typing import NDArray
 Array: TypeAlias = NDArray[Any]
 
 _SPLITTER = 2.0**27 + 1
+_UPPER_BITS = np.int64(-(2**27))
 
 
 class Wide:
@@ -77,6 +78,9 @@ class Wide:
     def imag(self) -> Wide:
         return Wide(self.high.imag, self.low.imag)
 
+    def reshape(self, *shape: int) -> Wide:
+        return Wide(self.high.reshape(shape), self.low.reshape(shape))
+
     def take(self, places: Array, axis: int) -> Wide:
         return Wide(self.high.take(places, axis), self.low.take(places, axis))
 
@@ -100,9 +104,10 @@ class Wide:
     def __add__(self, other: Any) -> Wide:
         """The error is small against the terms, though not against their sum if they cancel."""
         other = Wide.of(other)
-        high = self.high + other.high
-        part = high - self.high
-        return _normalised(high, (self.high - (high - part)) + (other.high - part) + (self.low + other.low))
+        high, low = _exact_sum(self.high, other.high)
+        low += self.low
+        low += other.low
+        return _normalised(high, low)
 
     def __sub__(self, other: Any) -> Wide:
         return self + -Wide.of(other)
@@ -114,10 +119,7 @@ class Wide:
         other = Wide.of(other)
         if self.high.dtype.kind == other.high.dtype.kind == "c":
             return self * other.real + self.each(lambda part: 1j * part) * other.imag
-        (a, b), (c, d) = _halves(self.high), _halves(other.high)
-        high = self.high * other.high
-        low = ((a * c - high) + a * d + b * c) + b * d
-        return _normalised(high, low + (self.high * other.low + self.low * other.high))
+        return _normalised(*_product(self, other))
 
     def __truediv__(self, other: Any) -> Wide:
         other = Wide.of(other)
@@ -147,13 +149,45 @@ class Wide:
     def __eq__(self, other: Any) -> Array:  # type: ignore[override]
         return np.equal((self - other).high, 0)
 
-    def sum(self) -> Wide:
-        """Add along the first axis."""
-        if len(self) == 1:
-            return self[0]
-        half = len(self) // 2
-        pairs = self[:half] + self[half : 2 * half]
-        return pairs.sum() + self[-1] if len(self) % 2 else pairs.sum()
+
+def weighted_sum(factors: Wide, left: Wide, right: Wide | None) -> Wide:
+    """Σ factors · left · right along the first axis, with real factors. Programs spend most of their time here."""
+    if right is None:
+        high, low = left.high, left.low
+    elif left.dtype.kind == "c":
+        factors, turned = Wide.of(np.concatenate([factors, factors])), left.each(lambda part: 1j * part)
+        high, low = _product(Wide.of(np.concatenate([left, turned])), Wide.of(np.concatenate([right.real, right.imag])))
+    else:
+        high, low = _product(left, right)
+    if (np.abs(np.frexp(factors.high)[0]) == 0.5).all():  # powers of two, as most are, multiply exactly
+        high, low = high * factors.high, low * factors.high + high * factors.low
+    else:
+        high, low = _product(Wide(high, low), factors)
+    rest = low.sum(axis=0)
+    while len(high) > 1:
+        half = len(high) // 2
+        high[:half], low = _exact_sum(high[:half], high[-half:])
+        rest += low.sum(axis=0)
+        high = high[:-half]
+    return _normalised(high[0], rest)
+
+
+def _exact_sum(first: Array, second: Array) -> tuple[Array, Array]:
+    high = first + second
+    part = high - first
+    low = first - (high - part)
+    low += second - part
+    return high, low
+
+
+def _product(first: Wide, second: Wide) -> tuple[Array, Array]:
+    """One of the two must be real. The sums are made in place, which spares the processor's cache."""
+    (a, b), (c, d) = _halves(first.high), _halves(second.high)
+    high, low = first.high * second.high, a * c
+    low -= high
+    for x, y in ((a, d), (b, c), (b, d), (first.high, second.low), (first.low, second.high)):
+        low += x * y
+    return high, low
 
 
 def _normalised(large: Array, small: Array) -> Wide:
@@ -162,9 +196,12 @@ def _normalised(large: Array, small: Array) -> Wide:
 
 
 def _halves(x: Array) -> tuple[Array, Array]:
-    """Two numbers of 26 bits that add up to x, so that their products are exact."""
-    scaled = _SPLITTER * x
-    upper = scaled - (scaled - x)
+    """Two numbers of half the length that add up to x, so that their products are exact."""
+    if x.dtype.kind == "c":
+        scaled = _SPLITTER * x
+        upper = scaled - (scaled - x)
+    else:
+        upper = (x.view(np.int64) & _UPPER_BITS).view(np.float64)
     return upper, x - upper
 
 

@@ -43,11 +43,19 @@ repeat id x? = rat(x,1);
 """
 
 
+def alone(folder, form):
+    """The same FORM by a path that does not give its Python environment away."""
+    (folder / "form").symlink_to(form[0])
+    return ["./form", *form[1:]]
+
+
 def run(folder, program, form=FORM5, options=(), **environment):
-    """FORM's exit status, and all that it printed."""
-    (folder / "program.frm").write_text(program)
+    """FORM's exit status, and all that it printed. The program is a path or a text."""
+    if isinstance(program, str):
+        (folder / "program.frm").write_text(program)
+        program = "program.frm"
     done = subprocess.run(
-        [*form, "-q", "-p", str(include_dir()), *options, "program.frm"],
+        [*form, "-q", "-p", str(include_dir()), *options, program],
         cwd=folder,
         env=os.environ | environment,
         stdin=subprocess.DEVNULL,

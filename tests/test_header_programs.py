@@ -5,8 +5,11 @@ import sys
 from pathlib import Path
 
 import pytest
-from form_programs import CANCEL, FORM5, FORMS, expressions, printed, refusal, run
+from form_programs import CANCEL, FORM5, FORMS, START, alone, expressions, printed, refusal, run
 
+import pinchtree as pt
+
+EXAMPLES = Path(__file__).parents[1] / "examples/form"
 BUBBLE = "Local F = 2*k.e*ptDen(k,0)*ptDen(k+p,0);\n"
 REDUCE = "#call ptReduce(k, D, Triangle)\n"
 REDUCED = "-ptB0(s,0,0)*p.e"
@@ -92,7 +95,7 @@ def test_calls_after_store(tmp_path):
 
 
 def test_the_users_own_channel_stays_current(tmp_path):
-    echo = '#toexternal "Local G`i\' = `i\';\\n\\n"\n#fromexternal\n'
+    echo = "#toexternal \"Local G`i' = `i';\\n\\n\"\n#fromexternal\n"
     body = f"#external cat\n#do i = 1,2\n{BUBBLE}{REDUCE}{echo}#enddo"
     assert printed(tmp_path, body) == {"F": REDUCED, "G1": "1", "G2": "2"}
 
@@ -129,14 +132,21 @@ def test_refuses(tmp_path, rules, term, complaint):
     assert complaint in refusal(tmp_path, body)
 
 
+def write_planner(folder, script):
+    (folder / "pinchtree").write_text(f"#!/bin/sh\n{script}\n")
+    (folder / "pinchtree").chmod(0o755)
+
+
+GREETING = "echo '#redefine ptHeard \"done\"'; echo"
+
+
 @pytest.mark.parametrize("form", FORMS)
-@pytest.mark.parametrize("script", [None, "echo '#redefine ptHeard \"done\"'; echo; read request", "echo '#redefine ptHeard \"done\"'; echo"])
+@pytest.mark.parametrize("script", [None, GREETING, f"{GREETING}; read request"], ids=["missing", "deaf", "mute"])
 def test_a_missing_or_dead_planner_stops_the_run(tmp_path, form, script):
     if script:
-        (tmp_path / "pinchtree").write_text(f"#!/bin/sh\n{script}\n")
-        (tmp_path / "pinchtree").chmod(0o755)
-    options = ["-d", f"ptPlanner={tmp_path}/pinchtree"]
-    assert "the planner is missing, or has died" in refusal(tmp_path, BUBBLE + REDUCE, form, options=options)
+        write_planner(tmp_path, script)
+    said = refusal(tmp_path, BUBBLE + REDUCE, alone(tmp_path, form), PATH=f"{tmp_path}:{os.defpath}")
+    assert "the planner is missing, or has died" in said
 
 
 @pytest.mark.skipif(not Path("/proc/self/cmdline").exists(), reason="FORM's command line is read from /proc")
@@ -144,11 +154,11 @@ def test_finds_the_planner_beside_the_header(tmp_path):
     """In an environment that has blanks in its path, and is not on the PATH."""
     home = tmp_path / "my env"
     (home / "bin").mkdir(parents=True)
-    (home / "bin/pinchtree").write_text(f'#!/bin/sh\ntouch started\nexec "{sys.executable}" -m pinchtree "$@"\n')
-    (home / "bin/pinchtree").chmod(0o755)
-    (tmp_path / "form").symlink_to(FORM5[0])
+    write_planner(home / "bin", f'touch started; exec "{sys.executable}" -m pinchtree "$@"')
     options = ["-I", f"{home}/lib/python3.11/site-packages/form-packages"]
-    assert printed(tmp_path, BUBBLE + REDUCE, ["./form"], options=options, PATH=os.defpath) == {"F": REDUCED}
+    assert printed(tmp_path, BUBBLE + REDUCE, alone(tmp_path, FORM5), options=options, PATH=os.defpath) == {
+        "F": REDUCED
+    }
     assert (tmp_path / "started").exists()
 
 
@@ -159,3 +169,40 @@ def test_tables_come_from_the_cache(tmp_path):
         os.utime(entry, (0, 0))
     assert printed(tmp_path, BUBBLE + REDUCE, PINCHTREE_CACHE=str(cache)) == {"F": REDUCED}
     assert sum(entry.stat().st_mtime > 0 for entry in cache.glob("*.job")) == 1  # the table, and none of its jobs
+
+
+@pytest.mark.parametrize("results_first", [False, True])
+def test_layered_calls_and_result_files_expand_together(tmp_path, results_first):
+    kinematics = pt.Kinematics({"p": "s"}, {"p1": "s"}, vectors=["e"])
+    pt.reduce(pt.Integral(["k", "k+p"], "k.e^2", kinematics)).save(tmp_path / "result.h")
+    body = f"""
+#include- result.h
+#procedure Numbers
+  Multiply replace_(D,5,ptD,5,s,3);
+#endprocedure
+Local F = k.e^2*ptDen(k,0)*ptDen(k+p,0);
+#call ptReduceLayered(k, D, Triangle)
+Local G = k.e^2*ptDen(k,0)*ptDen(k+p,0)*(1 + k.k);
+#call ptReduceLayered(k, D, Triangle)
+#call ptExpandWith(Numbers)
+Print;
+.end
+"""
+    status, output = run(tmp_path, "#include- result.h\n" * results_first + START + body)
+    assert status == 0, output
+    # (D (p.e)² − s e.e)/(4 (D − 1)) B0, and k.k cancels to a scaleless integral.
+    assert expressions(output) == dict.fromkeys(["ptResult", "F", "G"], "5/16*ptB0(3,0,0)*p.e^2-3/16*ptB0(3,0,0)*e.e")
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_the_example_finds_the_quark_form_factor(tmp_path, form):
+    status, output = run(tmp_path, EXAMPLES / "form_factor.frm", form)
+    assert status == 0, output
+    assert expressions(output) == {"Tree": "rat(1,1)", "Loop": "+CF*(-8-2*ep^-2-3*ep^-1)"}
+
+
+def test_the_example_reduces_a_triangle(tmp_path):
+    status, output = run(tmp_path, EXAMPLES / "triangle.frm")
+    assert status == 0, output
+    assert "ptB0(s,0,0)*(1/2*e.e)" in expressions(output)["F"]
+    assert "ptC0(0,0,s,0,0,0)*(p1.e^2)" in expressions(output)["F"]

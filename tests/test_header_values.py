@@ -48,7 +48,10 @@ def test_slots_agree_with_open_indices(tmp_path, form):
         "B(k,x)*A(e)*B(-k)*N(p1)": "-B(mu,x)*A(e)*B(nu)*N(p1)",
         "f(k,1)*N(k)*A(p1)": "f(mu,1)*N(nu)*A(p1)",
     }
-    pairs = [f"Local F{i} = {with_k}*`TRIANGLE';\nLocal G{i} = {opened}*Open;" for i, (with_k, opened) in enumerate(slots.items())]
+    pairs = [
+        f"Local F{i} = {with_k}*`TRIANGLE';\nLocal G{i} = {opened}*Open;"
+        for i, (with_k, opened) in enumerate(slots.items())
+    ]
     body = f"""
 Tensors Plain, Sym(symmetric), Anti(antisymmetric);
 NTensor N;
@@ -154,7 +157,9 @@ def test_many_legs(tmp_path, size, call):
             invariants.setdefault(square(i, j), []).append("+".join(legs[i:j]))
     kinematics = pt.Kinematics(squares, invariants=invariants, vectors=["e"])
     lines = ["+".join(["k", *legs[:i]]) for i in range(size)]
-    rules = "".join(f"id p{i + 1}.p{j + 1} = {dot(a, b)};" for i, a in enumerate(vectors) for j, b in enumerate(vectors))
+    rules = "".join(
+        f"id p{i + 1}.p{j + 1} = {dot(a, b)};" for i, a in enumerate(vectors) for j, b in enumerate(vectors)
+    )
     assert_zero(gap_to_python(tmp_path, pt.Integral(lines, "k.e^2*k.p2 + 1", kinematics), rules, call), 2)
 
 

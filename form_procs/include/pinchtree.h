@@ -28,19 +28,6 @@
 #define ptYourChannel "0"
 #define ptHeard "0"
 
-* The pinchtree that FORM or this file was installed with comes first, and then that on the PATH.
-#ifndef `ptPlanner'
-  #procedure ptStartPlanner
-    #external "ptChannel" PATH=$( (grep -saoE "[^:[:cntrl:]]*/lib[^/]*/python[^/]*/site-packages/" \
-      /proc/`PID_'/cmdline | sed "s|/lib[^/]*/python[^/]*/site-packages/|/bin|"; echo "$PATH") | paste -sd: -) \
-      exec pinchtree form-planner
-  #endprocedure
-#else
-  #procedure ptStartPlanner
-    #external "ptChannel" `ptPlanner'
-  #endprocedure
-#endif
-
 CFunctions ptDen, ptInv, ptA0, ptB0, ptC0, ptD0, ptE6, ptCoefficient;
 
 *--#[ Public :
@@ -279,6 +266,15 @@ CFunctions ptDen, ptInv, ptA0, ptB0, ptC0, ptD0, ptE6, ptCoefficient;
   #endif
 #endprocedure
 
+* A site-packages folder on FORM's command line or in FORMPATH shows the environment that FORM or this file
+* came with. Its pinchtree goes before that on the PATH. Should the planner die, cat takes what FORM still
+* writes, so that FORM lives to say so.
+#procedure ptStartPlanner
+  #define ptSite "/lib[^/]*/python[^/]*/site-packages/"
+  #external "ptChannel" PATH=$( (printenv FORMPATH | grep -sahoE "[^:[:cntrl:]]*`ptSite'" /proc/`PID_'/cmdline - \
+      | sed "s|`ptSite'|/bin|"; echo "$PATH") | paste -sd: -) pinchtree form-planner; exec cat >/dev/null
+#endprocedure
+
 * One planner serves all calls. FORM numbers channels from 1, so a spare one shows whether the user has any.
 #procedure ptConnect
   #external "ptYourChannel" true
@@ -331,7 +327,7 @@ CFunctions ptDen, ptInv, ptA0, ptB0, ptC0, ptD0, ptE6, ptCoefficient;
   #if `$ptLeft' > 0
     #message pinchtree: the integral in the term below is not in this library,
     #message or not in the `ptForm' form, or the library has other kinematics.
-    #message Write it again with ptWriteLibrary, where pinchtree is installed.
+    #message Write it anew: run the program with the installed pinchtree.h.
     #call ptStopAt(ptLines,`k')
   #endif
 #endprocedure

@@ -1,0 +1,538 @@
+* pinchtree library, format 1
+* Include this file in place of pinchtree.h, or before it. It holds that header, and tables of reduced
+* integrals, so that ptReduce needs no Python. ptWriteLibrary wrote it.
+#ifdef `ptProtocol'
+  #message pinchtree: include one library only, and before pinchtree.h.
+  #terminate 1
+#endif
+* pinchtree.h: reduces the one-loop integrals in your expressions to scalar ones.
+*
+*   #call ptReduce(k, D, Kinematics)         with explicit coefficients
+*   #call ptReduceLayered(k, D, Kinematics)  with named ones, which #call ptExpand inserts
+*   #call ptWriteLibrary(file)               lets the calls so far be repeated without Python
+*
+* In:   ptDen(q,m2)          1/(q.q - m2)
+* Out:  ptA0 ... ptD0        scalar integrals, with LoopTools' arguments
+*       ptE6                 the pentagon in D + 2 dimensions
+*       ptInv(x)             1/x
+*       ptCoefficient(...)   a named coefficient
+*       ptNu1, ptNu2, ...    indices of dimension D, summed over, in slots that held k
+*
+* All other names start with pt too, and are private. On the way, k is called ptLoop, in the factors
+*
+*   ptLine(q,m2)   a ptDen that holds k
+*   ptDot(v)       k.v
+*   ptFree(mu)     k(mu)
+*
+* which are then packed as ptLines(product)*ptTop(product)*ptFree(mu,nu,...) for a table to match.
+* The table comes from the planner, a Python program, or else from a library.
+#ifndef `ptProtocol'
+#define ptProtocol "1"
+#define ptRecords "0"
+#define ptLastRecord "0"
+#define ptIndices "0"
+#define ptChannel "0"
+#define ptYourChannel "0"
+#define ptHeard "0"
+
+CFunctions ptDen, ptInv, ptA0, ptB0, ptC0, ptD0, ptE6, ptCoefficient;
+
+*--#[ Public :
+
+* In:  active expressions with the loop momentum k, in D dimensions. The procedure `kinematics'
+*      replaces dot products of the external vectors. It is tried on probes, never on your terms.
+* Out: the same, integrated over k. Factors and terms without k stay as they are. Sorts.
+#procedure ptReduce(k,D,kinematics)
+  #call ptReduceAs(explicit,`k',`D',`kinematics')
+#endprocedure
+
+* The same, but coefficients are names ptCoefficient(...), whose definitions stay short.
+#procedure ptReduceLayered(k,D,kinematics)
+  #call ptReduceAs(layered,`k',`D',`kinematics')
+#endprocedure
+
+* Layered result files define these two as well.
+#ifndef `ptHasExpand'
+#define ptHasExpand
+
+* Inserts the definitions of layered coefficients into the active expressions. Sorts.
+#procedure ptExpand
+  #call ptExpandWith(ptExpandAsItIs)
+#endprocedure
+
+* The same, but your procedure `rules' acts on each definition before it is used. Let it insert numbers.
+#procedure ptExpandWith(rules)
+  #call ptFetchAndExpand(`rules')
+#endprocedure
+
+#endif
+
+* Writes this header and the tables for all calls so far into one file, which takes the header's place
+* where there is no Python. There, this call does nothing.
+#procedure ptWriteLibrary(file)
+  #if `ptRecords' == 0
+    #call ptConnect
+    #toexternal "library;%s;;\n" `file'
+    #call ptListen
+    #call ptDisconnect
+  #endif
+#endprocedure
+
+*--#] Public :
+*--#[ Steps :
+
+#procedure ptReduceAs(form,k,D,kinematics)
+  #define ptForm "`form'"
+  #define ptKinematics "`kinematics'"
+  .sort:ptReduce;
+  #$ptDimension = `D';
+  #define ptDimension "`$ptDimension'"
+  #call ptDeclare
+  #call ptPullOut(`k')
+  #call ptList
+  #if termsin($ptWanted) > 0
+    #if `ptRecords' == 0
+      #call ptAskPlanner
+    #else
+      #call ptAskLibrary(`k')
+    #endif
+  #endif
+#endprocedure
+
+* Each call declares its names anew, since a .store may have dropped them.
+#procedure ptDeclare
+  Symbols ptSymbol1, ptSymbol2;
+  Vectors ptLoop, ptVector1, ptVector2;
+  Indices ptIndex0, ptIndex1,...,ptIndex30;
+  Indices <ptNu{`ptIndices'+1}=`ptDimension'>,...,<ptNu{`ptIndices'+30}=`ptDimension'>;
+  Tensors ptSlots;
+  Functions ptFunction;
+  CFunctions ptDen, ptInv, ptA0, ptB0, ptC0, ptD0, ptE6;
+  CFunctions ptCoefficient, ptLine, ptLines, ptDot, ptTop, ptFree, ptStuck, ptTag;
+#endprocedure
+
+* Out: k only as ptLine, ptDot and ptFree, and the terms bracketed in those. Stops if that fails.
+#procedure ptPullOut(k)
+  #$ptStuck = 0;
+  #$ptIndices = 0;
+  if ( occurs(`k') );
+    #call ptPullLines(`k')
+    id `k'.`k' = ptDot(ptLoop);
+    id `k'.ptVector1? = ptDot(ptVector1);
+    id `k'(ptIndex0?) = ptFree(ptIndex0);
+    if ( occurs(`k') && ( match(ptDen(?ptLeft,`k',?ptRight)) == 0 ) );
+      #call ptPullSlots(`k')
+    endif;
+    if ( occurs(`k') );
+      Multiply ptStuck;
+      $ptStuck = 1;
+    elseif ( count(ptLine,1) == 0 );
+      Discard;
+    endif;
+  endif;
+  Bracket ptLine, ptDot, ptFree;
+  ModuleOption maximum $ptStuck, $ptIndices;
+  .sort:ptPullOut;
+  #redefine ptIndices "{`ptIndices'+`$ptIndices'}"
+  #if `$ptStuck' > 0
+    #message pinchtree: the loop momentum `k' cannot be pulled out of the term below.
+    #message It may stand in ptDen(`k'+q,m2), in positive powers of dot products,
+    #message with an index, or as a whole argument of a function or tensor.
+    #call ptStopAt(ptStuck,`k')
+  #endif
+#endprocedure
+
+#procedure ptPullLines(k)
+  id ptDen(ptVector1?,ptSymbol1?) = ptLine(ptVector1,ptVector1,ptSymbol1);
+  Argument ptLine,1;
+    id `k' = ptLoop;
+  EndArgument;
+  id ptLine(ptVector1?,ptVector1?,ptSymbol1?) = ptDen(ptVector1,ptSymbol1);
+  id ptLine(ptVector1?,ptVector2?,ptSymbol1?) = ptLine(ptVector1,ptSymbol1);
+#endprocedure
+
+* Puts a new index into each slot that holds k. Functions keep their places. ToTensor alone would leave
+* indices of the default dimension.
+#procedure ptPullSlots(k)
+  repeat id ptFunction?(?ptLeft,-`k',?ptRight) = -ptFunction(?ptLeft,`k',?ptRight);
+  ToTensor nosquare, functions, `k', ptSlots;
+  #do ptSlot = 1,30
+    if ( match(ptSlots(ptIndex0?,?ptRight)) );
+      id ptSlots(ptIndex0?,?ptRight) = ptSlots(?ptRight)*ptFree(ptNu{`ptIndices'+`ptSlot'})
+          *replace_(ptIndex0,ptNu{`ptIndices'+`ptSlot'});
+      if ( $ptIndices < `ptSlot' ) $ptIndices = `ptSlot';
+  #enddo
+  #do ptSlot = 1,30
+    endif;
+  #enddo
+  repeat id ptSlots(ptIndex0?,?ptRight) = ptSlots(?ptRight)*ptFree(ptIndex0);
+  id ptSlots = 1;
+#endprocedure
+
+* Out: the integrals packed, and listed in $ptWanted. The work is done once for each bracket.
+#procedure ptList
+  #$ptWanted = 0;
+  Keep Brackets;
+  if ( count(ptLine,1) );
+    Multiply ptLines(1)*ptTop(1)*ptFree;
+    repeat id ptLines(ptSymbol1?)*ptLine(?ptRight) = ptLines(ptSymbol1*ptLine(?ptRight));
+    repeat id ptTop(ptSymbol1?)*ptDot(?ptRight) = ptTop(ptSymbol1*ptDot(?ptRight));
+    ChainIn ptFree;
+    $ptWanted = $ptWanted + term_;
+  endif;
+  ModuleOption noparallel;
+  .sort:ptList;
+#endprocedure
+
+* In:  ptProbe, a sum of ptTag(i) times questions, with all other expressions hidden.
+* Out: the answers of the user's procedure, which may sort.
+#procedure ptTryKinematics
+  .sort:ptProbe;
+  #call `ptKinematics'
+  .sort:ptProbe;
+#endprocedure
+
+#procedure ptBeginProbes
+  PushHide;
+  .sort:ptProbe;
+#endprocedure
+
+* Out: the user's expressions are back, and bracketed for a table. ptProbe had $ptProbeTerms terms.
+#procedure ptEndProbes
+  .sort:ptProbe;
+  #$ptProbeTerms = termsin_(ptProbe);
+  Drop ptProbe;
+  .sort:ptProbe;
+  PopHide;
+  Bracket ptLines, ptTop, ptFree;
+  .sort:ptProbe;
+#endprocedure
+
+* Follows the statements of a table. Out: $ptLeft is 1 if the table lacked an integral.
+#procedure ptEndTable
+  #$ptLeft = 0;
+  repeat id ptInv(ptSymbol1?symbol_)*ptSymbol1? = 1;
+  if ( count(ptLines,1) ) $ptLeft = 1;
+  ModuleOption maximum $ptLeft;
+  .sort:ptReduce;
+#endprocedure
+
+* Shows the first term with the function `mark' as the user wrote it, and stops.
+#procedure ptStopAt(mark,k)
+  #do ptName = {`ACTIVEEXPRNAMES_'}
+    if ( expression(`ptName') && count(`mark',1) );
+      id ptStuck = 1;
+      id ptLines(ptSymbol1?)*ptTop(ptSymbol2?) = ptSymbol1*ptSymbol2;
+      id ptLine(?ptRight) = ptDen(?ptRight);
+      id ptDot(ptVector1?) = `k'.ptVector1;
+      repeat id ptFree(ptIndex0?,?ptRight) = `k'(ptIndex0)*ptFree(?ptRight);
+      id ptFree = 1;
+      Multiply replace_(ptLoop,`k');
+      Print "In `ptName': %t";
+      Exit "ptReduce stops.";
+    endif;
+  #enddo
+  ModuleOption noparallel;
+  .sort:ptReduce;
+#endprocedure
+
+*--#] Steps :
+*--#[ Planner :
+
+* The planner replies with probes, each followed by a call of ptAnswer, and at last with a table.
+#procedure ptAskPlanner
+  #call ptConnect
+  #call ptBeginProbes
+  #$ptThird = 1/3;
+  #toexternal "reduce;`ptProtocol';`$ptThird';`ptForm';`ptDimension';`$ptWanted';;\n"
+  #do ptRound = 1,1
+    #call ptListen
+    #if `ptHeard' == probe
+      #call ptTryKinematics
+      #$ptAnswers = ptProbe;
+      #toexternal "`$ptAnswers';;\n"
+      #redefine ptRound "0"
+    #endif
+  #enddo
+  #call ptDisconnect
+  #if `$ptLeft' > 0
+    #message pinchtree: the planner left an integral out. Please report this as a bug.
+    #terminate 1
+  #endif
+#endprocedure
+
+* FORM forgets a procedure that was defined inside another, so the planner keeps the definitions till now.
+#procedure ptFetchAndExpand(rules)
+  #if ( `ptRecords' == 0 ) && ( ( `ptChannel' > 0 ) || ( isdefined(ptHasExpandAll) == 0 ) )
+    #call ptConnect
+    #toexternal "expand;`rules';;\n"
+    #call ptListen
+    #call ptDisconnect
+  #else
+    #call ptExpandAll(`rules')
+  #endif
+#endprocedure
+
+* A site-packages folder on FORM's command line or in FORMPATH shows the environment that FORM or this file
+* came with. Its pinchtree goes before that on the PATH. Should the planner die, cat takes what FORM still
+* writes, so that FORM lives to say so.
+#procedure ptStartPlanner
+  #define ptSite "/lib[^/]*/python[^/]*/site-packages/"
+  #external "ptChannel" PATH=$( (printenv FORMPATH | grep -sahoE "[^:[:cntrl:]]*`ptSite'" /proc/`PID_'/cmdline - \
+      | sed "s|`ptSite'|/bin|"; echo "$PATH") | paste -sd: -) pinchtree form-planner; exec cat >/dev/null
+#endprocedure
+
+* One planner serves all calls. FORM numbers channels from 1, so a spare one shows whether the user has any.
+#procedure ptConnect
+  #external "ptYourChannel" true
+  #rmexternal
+  #redefine ptYourChannel "{`ptYourChannel'-1}"
+  #if `ptChannel' == 0
+    #setexternalattr stderr=terminal
+    #call ptStartPlanner
+    #prompt
+    #call ptListen
+  #else
+    #if `ptYourChannel' == `ptChannel'
+      #redefine ptYourChannel "{`ptYourChannel'-1}"
+    #endif
+    #setexternal `ptChannel'
+  #endif
+#endprocedure
+
+#procedure ptDisconnect
+  #if `ptYourChannel' > 0
+    #setexternal `ptYourChannel'
+  #endif
+#endprocedure
+
+* Runs one reply, whose last line sets ptHeard. A dead planner gives an empty one.
+#procedure ptListen
+  #redefine ptHeard "0"
+  #fromexternal-
+  #if `ptHeard' == 0
+    #message pinchtree: the planner is missing, or has died.
+    #message Put the command pinchtree on the PATH: activate its environment.
+    #message Where there is no Python, use a library from ptWriteLibrary.
+    #terminate 1
+  #endif
+#endprocedure
+
+*--#] Planner :
+*--#[ Library :
+
+* Tries the records in turn, from the one after the last that served. Each is a procedure that applies
+* its table if the user's kinematics are those that it was made for.
+#procedure ptAskLibrary(k)
+  #$ptLeft = 1;
+  #do ptTry = 1,`ptRecords'
+    #if `$ptLeft' > 0
+      #redefine ptLastRecord "{`ptLastRecord'%`ptRecords'+1}"
+      #call ptRecord`ptLastRecord'
+    #endif
+  #enddo
+  #if `$ptLeft' > 0
+    #message pinchtree: the integral in the term below is not in this library,
+    #message or not in the `ptForm' form, or the library has other kinematics.
+    #message Write it anew: run the program with the installed pinchtree.h.
+    #call ptStopAt(ptLines,`k')
+  #endif
+#endprocedure
+
+*--#] Library :
+#endif
+#ifndef `ptHasExpand'
+#define ptHasExpand
+* In:  active expressions with ptCoefficient, from any of the layered results included so far.
+* Out: the same, with the definitions inserted. Sorts.
+#procedure ptExpand
+  #call ptExpandWith(ptExpandAsItIs)
+#endprocedure
+
+* The same, but your procedure `rules' acts on each definition before it is used. Let it insert numbers.
+* pinchtree.h, if it is there, first fetches the definitions of its own coefficients.
+#procedure ptExpandWith(rules)
+  #ifdef `ptProtocol'
+    #call ptFetchAndExpand(`rules')
+  #else
+    #call ptExpandAll(`rules')
+  #endif
+#endprocedure
+#endif
+
+#ifndef `ptHasExpandAll'
+#define ptHasExpandAll
+#procedure ptExpandAll(rules)
+  #do ptAgain = 1,1
+    .sort:ptExpand;
+    Symbols ptNumber, ptFactor;
+    CFunctions ptX, ptDef, ptCoefficient, ptInv;
+    #$ptFile = 0;
+    if ( match(ptCoefficient(ptNumber?$ptFile,ptFactor?)) ) redefine ptAgain "0";
+    ModuleOption noparallel;
+    .sort:ptExpand;
+    #if `ptAgain' == 0
+      #call ptExpandFile(`$ptFile',`rules')
+    #endif
+  #enddo
+  #call `rules'
+  .sort:ptExpand;
+#endprocedure
+
+* Each expansion has a new table for the values, because FORM cannot declare one twice.
+#procedure ptExpandFile(file,rules)
+  #ifndef `$ptExpansions'
+    #$ptExpansions = 0;
+  #endif
+  #$ptExpansions = $ptExpansions + 1;
+  #define ptValue "ptValue`$ptExpansions'"
+  CTable,sparse `ptValue'(1);
+  PushHide;
+  .sort:ptExpand;
+  #call ptDefinitions`file'(`rules')
+  PopHide;
+  .sort:ptExpand;
+  id ptCoefficient(`file',ptNumber?) = `ptValue'(ptNumber);
+  id `ptValue'(ptNumber?) = 0;
+  .sort:ptExpand;
+  ClearTable `ptValue';
+#endprocedure
+
+* In:  ptLayer, whose ptX are all in the table of values, unless they are zero.
+* Out: its definitions are in the table too. Drops ptLayer.
+#procedure ptExpandLayer(rules)
+  id ptX(ptNumber?) = `ptValue'(ptNumber);
+  id `ptValue'(ptNumber?) = 0;
+  Argument ptInv;
+    id ptX(ptNumber?) = `ptValue'(ptNumber);
+    id `ptValue'(ptNumber?) = 0;
+  EndArgument;
+  #call `rules'
+  if ( match(ptInv(0)) ) Exit "ptExpand: a denominator is zero here; reduce with --at for such a point";
+  id ptInv(ptFactor?number_) = 1/ptFactor;
+  repeat id ptInv(ptFactor?symbol_)*ptFactor? = 1;
+  Bracket ptDef;
+  .sort:ptExpand;
+  FillExpression `ptValue' = ptLayer(ptDef);
+  Drop ptLayer;
+  .sort:ptExpand;
+#endprocedure
+
+#procedure ptExpandAsItIs
+#endprocedure
+#endif
+#procedure ptRecord1
+#if "`ptForm' `ptDimension'" == "explicit D"
+#call ptBeginProbes
+Local ptProbe =
+ +ptTag(0)*(1)
+ +ptTag(1)*(p1.p1)
+ +ptTag(2)*(p1.p2)
+ +ptTag(3)*(e.p1)
+ +ptTag(4)*(p2.p2)
+ +ptTag(5)*(e.p2)
+ +ptTag(6)*(e.e)
+ +ptTag(7)*(p1.ptVector1)
+ +ptTag(8)*(p2.ptVector1)
+ +ptTag(9)*(e.ptVector1)
+ +ptTag(10)*(0);
+#call ptTryKinematics
+Local ptProbe = ptProbe - (ptTag(0)+1/2*ptTag(2)*s+ptTag(3)*p1.e+ptTag(5)*p2.e+ptTag(6)*e.e+ptTag(7)*p1.ptVector1+ptTag(8)*p2.ptVector1+ptTag(9)*e.ptVector1);
+#call ptEndProbes
+#if `$ptProbeTerms' == 0
+Keep Brackets;
+if ( match(ptLines(ptLine(ptLoop,0)*ptLine(p1+ptLoop,0)*ptLine(p1+p2+ptLoop,0))) );
+  id ptLines(ptSymbol1?)*ptTop(1)*ptFree =
+    + ptC0(0,0,s,0,0,0)*(1);
+  id ptLines(ptSymbol1?)*ptTop(1)*ptFree(ptIndex1?) =
+    + p1(ptIndex1)*ptB0(s,0,0)*(-ptInv(s))
+    + p1(ptIndex1)*ptC0(0,0,s,0,0,0)*(-1)
+    + p2(ptIndex1)*ptB0(s,0,0)*(ptInv(s));
+  id ptLines(ptSymbol1?)*ptTop(ptDot(e))*ptFree =
+    + ptB0(s,0,0)*(-ptInv(s)*(e.p1 - e.p2))
+    + ptC0(0,0,s,0,0,0)*(-e.p1);
+  id ptLines(ptSymbol1?)*ptTop(ptDot(e))*ptFree(ptIndex1?) =
+    + e(ptIndex1)*ptB0(s,0,0)*(1/2*ptInv(D-2))
+    + p1(ptIndex1)*ptB0(s,0,0)*(1/2*ptInv(s)*ptInv(D-2)*(3*e.p1*D - 6*e.p1 - e.p2*D))
+    + p1(ptIndex1)*ptC0(0,0,s,0,0,0)*(e.p1)
+    + p2(ptIndex1)*ptB0(s,0,0)*(-1/2*ptInv(s)*ptInv(D-2)*(e.p1*D + e.p2*D - 2*e.p2));
+  id ptLines(ptSymbol1?)*ptTop(ptDot(e)*ptDot(p1))*ptFree =
+    + ptB0(s,0,0)*(-1/4*(e.p1 + e.p2));
+  id ptLines(ptSymbol1?)*ptTop(ptDot(e)*ptDot(p2))*ptFree =
+    + ptB0(s,0,0)*(1/4*(3*e.p1 - e.p2))
+    + ptC0(0,0,s,0,0,0)*(1/2*e.p1*s);
+  id ptLines(ptSymbol1?)*ptTop(ptDot(p1))*ptFree =
+    + ptB0(s,0,0)*(1/2);
+  id ptLines(ptSymbol1?)*ptTop(ptDot(p1))*ptFree(ptIndex1?) =
+    + p1(ptIndex1)*ptB0(s,0,0)*(-1/4)
+    + p2(ptIndex1)*ptB0(s,0,0)*(-1/4);
+  id ptLines(ptSymbol1?)*ptTop(ptDot(p1)*ptDot(p1))*ptFree =
+    + ptB0(s,0,0)*(-1/8*s);
+  id ptLines(ptSymbol1?)*ptTop(ptDot(p1)*ptDot(p2))*ptFree =
+    + ptB0(s,0,0)*(-1/8*s);
+  id ptLines(ptSymbol1?)*ptTop(ptDot(p2))*ptFree =
+    + ptB0(s,0,0)*(-1/2)
+    + ptC0(0,0,s,0,0,0)*(-1/2*s);
+  id ptLines(ptSymbol1?)*ptTop(ptDot(p2))*ptFree(ptIndex1?) =
+    + p1(ptIndex1)*ptB0(s,0,0)*(3/4)
+    + p1(ptIndex1)*ptC0(0,0,s,0,0,0)*(1/2*s)
+    + p2(ptIndex1)*ptB0(s,0,0)*(-1/4);
+  id ptLines(ptSymbol1?)*ptTop(ptDot(p2)*ptDot(p2))*ptFree =
+    + ptB0(s,0,0)*(3/8*s)
+    + ptC0(0,0,s,0,0,0)*(1/4*s^2);
+  id ptLines(ptSymbol1?)*ptTop(ptDot(ptLoop))*ptFree = 0;
+endif;
+#call ptEndTable
+#endif
+#endif
+#endprocedure
+
+* ptDef(n)*(...) defines ptX(n), which ptResult calls ptCoefficient(197453299,n). #call ptExpand inserts them all.
+#ifndef `ptHas197453299'
+#define ptHas197453299
+#procedure ptDefinitions197453299(rules)
+Local ptLayer =
+  + ptDef(1)*(s^2)
+  + ptDef(2)*(s*late.p)
+  ;
+#call ptExpandLayer(`rules')
+#endprocedure
+#endif
+#procedure ptRecord2
+#if "`ptForm' `ptDimension'" == "layered D"
+#call ptBeginProbes
+Local ptProbe =
+ +ptTag(0)*(1)
+ +ptTag(1)*(p.p)
+ +ptTag(2)*(late.p)
+ +ptTag(3)*(late.late)
+ +ptTag(4)*(p.ptVector1)
+ +ptTag(5)*(late.ptVector1)
+ +ptTag(6)*(M);
+#call ptTryKinematics
+Local ptProbe = ptProbe - (ptTag(0)+ptTag(1)*s+ptTag(2)*p.late+ptTag(3)*late.late+ptTag(4)*p.ptVector1+ptTag(5)*ptVector1.late+ptTag(6)*M);
+#call ptEndProbes
+#if `$ptProbeTerms' == 0
+Keep Brackets;
+if ( match(ptLines(ptLine(ptLoop,M)*ptLine(p+ptLoop,M))) );
+  id ptLines(ptSymbol1?)*ptTop(1)*ptFree =
+    + ptB0(s,M,M)*(1);
+  id ptLines(ptSymbol1?)*ptTop(ptDot(late))*ptFree =
+    + ptB0(s,M,M)*(-1/2*late.p);
+  id ptLines(ptSymbol1?)*ptTop(ptDot(late)*ptDot(p))*ptFree =
+    + ptA0(M)*(1/2*late.p)
+    + ptB0(s,M,M)*(1/4*ptCoefficient(197453299,2));
+  id ptLines(ptSymbol1?)*ptTop(ptDot(p))*ptFree =
+    + ptB0(s,M,M)*(-1/2*s);
+  id ptLines(ptSymbol1?)*ptTop(ptDot(p)*ptDot(p))*ptFree =
+    + ptA0(M)*(1/2*s)
+    + ptB0(s,M,M)*(1/4*ptCoefficient(197453299,1));
+  id ptLines(ptSymbol1?)*ptTop(ptDot(ptLoop))*ptFree =
+    + ptA0(M)*(1)
+    + ptB0(s,M,M)*(M);
+endif;
+#call ptEndTable
+#endif
+#endif
+#endprocedure
+#redefine ptRecords "2"

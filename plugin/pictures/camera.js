@@ -2,7 +2,7 @@
 
 const READABLE = 0.8; // the smallest scale that the page chooses by itself
 const SCALES = [0.02, 4];
-const BORDER = { left: 104, right: 22, top: 16, bottom: 22 }; // the left one holds the rows' buttons
+const BORDER = { left: 108, right: 22, top: 16, bottom: 22 }; // the left one holds the rows' buttons
 
 class Camera {
   constructor(canvas, world, onMove) {
@@ -50,7 +50,10 @@ class Camera {
   include(box) {
     const frame = this.frame;
     const needed = (low, high, offset) => {
-      const [least, most] = [frame[low] - box[low] * this.scale - offset, frame[high] - box[high] * this.scale - offset];
+      const [least, most] = [
+        frame[low] - box[low] * this.scale - offset,
+        frame[high] - box[high] * this.scale - offset,
+      ];
       return least > most ? (least + most) / 2 : Math.min(Math.max(0, least), most);
     };
     this.pan(needed("left", "right", this.x), needed("top", "bottom", this.y));

@@ -38,7 +38,7 @@ class Card:
                 2 * self._drawing.half_width,
                 self._block,
                 text_width(f"#{number}", 13) + 26 * len(self._badges) + 8 + text_width(self._rank, 10),
-                (2 * PORT + 2) * len(shifts) + 8,
+                (2 * PORT + 2) * len(shifts) + 12,
                 *(text_width(text, 10) for text, _ in self._notes),
             )
         )

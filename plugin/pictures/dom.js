@@ -18,7 +18,14 @@ const shape = (name, attributes, ...children) =>
 
 /** A polynomial such as `2*mt^2-s`, typeset. */
 function typeset(text) {
-  const spaced = text.replace(/(?<=[\w)])([+-])/g, " $1\u00a0").replaceAll("-", "−").replaceAll("*", "\u202f");
+  const spaced = text
+    .replace(/(?<=[\w)])([+-])/g, " $1\u00a0")
+    .replaceAll("-", "−")
+    .replaceAll("*", "\u202f");
   const pieces = spaced.replaceAll(",", ", ").split(/\^(\d+)/);
-  return tag("span", { class: "math" }, pieces.map((piece, i) => (i % 2 ? tag("sup", {}, piece) : piece)));
+  return tag(
+    "span",
+    { class: "math" },
+    pieces.map((piece, i) => (i % 2 ? tag("sup", {}, piece) : piece)),
+  );
 }

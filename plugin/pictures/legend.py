@@ -9,7 +9,7 @@ import networkx as nx
 
 from pinchtree.graphs.svg import element, path
 from pinchtree.pictures.cards import badge, port
-from pinchtree.pictures.loops import leg, loop_line
+from pinchtree.pictures.loops import leg, loop_line, vertex
 from pinchtree.pictures.words import shift
 
 MARK = 26  # the width of a mark, which is centred on the origin
@@ -25,13 +25,13 @@ def legend(graph: nx.MultiDiGraph[int]) -> list[Entry]:
     nodes, k = graph.nodes.values(), graph.graph["loop_momentum"]
     masses = {mass2 != "0" for data in nodes for mass2 in data["masses2"]}
     squares = {leg2 != "0" for data in nodes if data["size"] > 1 for leg2 in data["legs2"]}
-    start, end = complex(-MARK / 2 + 2), complex(MARK / 2 - 2)
+    start, end = complex(-MARK / 2 + 3), complex(MARK / 2 - 2)
     stroke = path("M", start, "L", end)
     entries = [
         (False in masses, loop_line(stroke, massive=False), "massless line"),
         (True in masses, loop_line(stroke, massive=True), "massive line"),
-        (False in squares, leg(start, end, off_shell=False), "leg with p² = 0"),
-        (True in squares, leg(start, end, off_shell=True), "leg with p² ≠ 0"),
+        (False in squares, element("g", leg(start, end, off_shell=False), vertex(start)), "leg with p² = 0"),
+        (True in squares, element("g", leg(start, end, off_shell=True), vertex(start)), "leg with p² ≠ 0"),
         (graph.number_of_edges() > 0, element("g", *port("a", 0j)), "pinch line a"),
         (
             any(shift(graph, edge) for edge in graph.edges.values()),

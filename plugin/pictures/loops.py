@@ -47,7 +47,7 @@ def draw_loop(loop: Loop, legs: Sequence[str]) -> Drawing:
             shapes.append(leg(radius * outwards, tip, off_shell=bool(loop.gap2(i, (i + 1) % loop.size))))
             shapes.append(label(name, at, _LEG_FONT))
             right, above, below = max(right, abs(at.real) + half), max(above, 6 - at.imag), max(below, 6 + at.imag)
-        shapes.append(circle(radius * outwards, 2.6, class_="vertex"))
+        shapes.append(vertex(radius * outwards))
     return Drawing(shapes, right, above, below)
 
 
@@ -60,6 +60,10 @@ def leg(start: complex, end: complex, off_shell: bool) -> Element:
     aside = 1.6j * (end - start) / abs(end - start)
     strokes = [path("M", start + by, "L", end + by) for by in ((aside, -aside) if off_shell else (0,))]
     return element("path", d=" ".join(strokes), class_="leg off-shell" if off_shell else "leg")
+
+
+def vertex(at: complex) -> Element:
+    return circle(at, 2.6, class_="vertex")
 
 
 def _radius(size: int) -> float:

@@ -122,6 +122,11 @@ function placeRowButtons() {
   }
 }
 
+function showRow({ button }) {
+  const room = byId("rows").clientHeight - button.offsetHeight - 8;
+  camera.pan(0, Math.min(Math.max(8, button.offsetTop), room) - button.offsetTop);
+}
+
 function toggleRow(row) {
   folding.toggleRow(row);
   redrawWhole(folding.wholeRows.has(row) ? folding.within(row).slice(0, 1) : []);
@@ -133,7 +138,12 @@ const nearest = (nodes, x) => nodes.toSorted((a, b) => Math.abs(a.x - x) - Math.
 function step(node, dx, dy) {
   if (dx) return visit(node.row.shown[node.row.shown.indexOf(node) + dx]);
   const linked = dy > 0 ? children(node) : folding.parents(node);
-  visit(nearest(linked.filter((other) => scene.nodes.has(other)), node.x) ?? linked[0]);
+  visit(
+    nearest(
+      linked.filter((other) => scene.nodes.has(other)),
+      node.x,
+    ) ?? linked[0],
+  );
 }
 
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
@@ -173,7 +183,13 @@ function goTo(text) {
 }
 
 function start() {
-  for (const row of plan.rows) byId("rows").append((row.button = tag("button", { onclick: () => toggleRow(row) })));
+  for (const row of plan.rows) {
+    row.button = tag("button", {
+      onclick: () => toggleRow(row),
+      onkeyup: (event) => event.key === "Tab" && showRow(row),
+    });
+    byId("rows").append(row.button);
+  }
   for (const { number, node } of plan.diagrams) byId("diagram").add(new Option(`${number}: ${node.row.shape}`, number));
   byId("diagram").parentElement.hidden = plan.diagrams.length < 2;
 

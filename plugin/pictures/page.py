@@ -20,8 +20,8 @@ from pinchtree.pictures.loops import LETTERS
 from pinchtree.pictures.poster import source
 from pinchtree.pictures.words import shape, shift, summary
 
-_SCRIPTS = ("dom.js", "folding.js", "scene.js", "camera.js", "panel.js", "page.js")
-_SHORT = 40  # terms of a determinant that is still written out; a longer one is shown as its matrix
+_SCRIPTS = ("dom.js", "folding.js", "scene.js", "camera.js", "panel.js", "page.js")  # joined into one module
+_SHORT = 40  # terms of a determinant that is still written out; a longer one is shown by its matrix's entries
 
 
 def page(layout: Layout, nodes: Mapping[int, Node], title: str) -> str:
@@ -54,7 +54,7 @@ def _data(layout: Layout, nodes: Mapping[int, Node]) -> dict[str, object]:
                 "card": markup(layout.drawn(number)),
                 "width": layout.cards[number].width,
                 "height": layout.cards[number].height,
-                "gram": shown(gram_matrix(nodes[number].loop)),
+                "gram": shown(gram_matrix(nodes[number].loop)) if data["size"] < 6 else "0 in four dimensions",
                 "cayley": shown(cayley_matrix(nodes[number].loop)),
                 "integrals": _integrals(nodes[number]),
             }
@@ -67,10 +67,10 @@ def _data(layout: Layout, nodes: Mapping[int, Node]) -> dict[str, object]:
     }
 
 
-def _determinant(matrix: Matrix) -> str | list[list[str]]:
+def _determinant(matrix: Matrix) -> str | list[tuple[int, int, str]]:
     found = determinant(matrix, _SHORT)
     if found is None:
-        return [[str(entry) for entry in row] for row in matrix]
+        return [(i, j, str(entry)) for i, row in enumerate(matrix) for j, entry in enumerate(row) if i <= j and entry]
     if not found.number:
         return "0"
     factors = [

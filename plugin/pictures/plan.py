@@ -14,6 +14,7 @@ from pinchtree.graphs.determinants import Denominators, cayley_matrix, gram_matr
 from pinchtree.graphs.errors import Error, quoted
 from pinchtree.graphs.overview import numbered, overview
 from pinchtree.graphs.plan import Node, Recursion
+from pinchtree.memory import paused_collector
 from pinchtree.output import write_text
 from pinchtree.pictures import questions
 from pinchtree.pictures.exchange import dot, graphml
@@ -73,10 +74,12 @@ class Plan:
         """A tree for the terminal."""
         return text_tree(self._graph, title)
 
+    @paused_collector()
     def to_svg(self, title: str = "") -> str:
         """A picture of all nodes, in rows by their number of lines."""
         return poster(self._layout, title)
 
+    @paused_collector()
     def to_html(self, title: str = "") -> str:
         """A page to explore, which needs no other file and no network."""
         return page(self._layout, self._nodes, title)
@@ -84,6 +87,7 @@ class Plan:
     def to_dot(self, title: str = "") -> str:
         return dot(self._graph, title)
 
+    @paused_collector()
     def to_graphml(self, title: str = "") -> str:
         return graphml(self._graph, title)
 

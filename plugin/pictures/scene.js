@@ -4,7 +4,6 @@ const LONGEST_LINE = 64; // cards side by side; more are wrapped, and then edges
 const MOST_LOOSE = 10; // cards without edges that share a line with the others
 const CROWDED = 200; // edges above which they are drawn faintly
 const EMPTY_ROW = 34;
-const ROW_GAP = 56;
 
 function boundsOf(nodes) {
   const box = { left: Infinity, right: -Infinity, top: Infinity, bottom: -Infinity };
@@ -16,6 +15,9 @@ function boundsOf(nodes) {
   }
   return box;
 }
+
+/** Long lines have flat edges, which need more room to be told apart. */
+const gapBetween = (upper, lower) => (upper && lower ? 22 + 8 * Math.max(6, upper.length, lower.length) : 28);
 
 /** Lines of about equal length, none above `most`. */
 function wrapped(nodes, most) {
@@ -43,7 +45,7 @@ class Scene {
       for (const line of rows[i]) y = this.placeLine(line, y) + 28;
       row.bottom = rows[i].length ? y - 28 : y + EMPTY_ROW;
       row.shown = rows[i].flat();
-      y = row.bottom + (rows[i + 1]?.length ? ROW_GAP + 14 + 8 * Math.max(0, rows[i + 1][0].length - 6) : ROW_GAP / 2);
+      y = row.bottom + gapBetween(rows[i].at(-1), rows[i + 1]?.[0]);
     });
     this.drawNodes();
     this.drawEdges();
@@ -54,7 +56,13 @@ class Scene {
     const nodes = row.nodes.filter((node) => this.nodes.has(node));
     const loose = nodes.filter((node) => !joined.has(node));
     if (loose.length <= MOST_LOOSE) return wrapped(nodes, LONGEST_LINE);
-    return [...wrapped(loose, 8), ...wrapped(nodes.filter((node) => joined.has(node)), LONGEST_LINE)];
+    return [
+      ...wrapped(loose, 8),
+      ...wrapped(
+        nodes.filter((node) => joined.has(node)),
+        LONGEST_LINE,
+      ),
+    ];
   }
 
   /** Centre a line on the origin, and return where it ends below. */
@@ -71,17 +79,19 @@ class Scene {
 
   drawNodes() {
     const { open, lit, goals } = this.folding;
-    const cards = this.plan.rows.flatMap((row) => row.shown).map((node) => {
-      const card = (node.element ??= cardOf(node));
-      card.setAttribute("transform", `translate(${node.x} ${node.y})`);
-      card.classList.toggle("lit", lit.has(node));
-      card.classList.toggle("goal", goals.has(node));
-      if (node.down.length) {
-        card.setAttribute("aria-expanded", open.has(node));
-        card.querySelector(".toggle path").setAttribute("d", open.has(node) ? "M-4,0h8" : "M-4,0h8M0,-4v8");
-      }
-      return card;
-    });
+    const cards = this.plan.rows
+      .flatMap((row) => row.shown)
+      .map((node) => {
+        const card = (node.element ??= cardOf(node));
+        card.setAttribute("transform", `translate(${node.x} ${node.y})`);
+        card.classList.toggle("lit", lit.has(node));
+        card.classList.toggle("goal", goals.has(node));
+        if (node.down.length) {
+          card.setAttribute("aria-expanded", open.has(node));
+          card.querySelector(".toggle path").setAttribute("d", open.has(node) ? "M-4,0h8" : "M-4,0h8M0,-4v8");
+        }
+        return card;
+      });
     byId("nodes").replaceChildren(...cards);
     byId("canvas").classList.toggle("lighting", lit.size > 0);
   }
@@ -109,7 +119,10 @@ class Scene {
     const kinds = ["edge", kind, edge.shift && "shifted", this.folding.isLit(edge) && "lit"];
     return shape(
       "path",
-      { d: `${start}C${x},${middle} ${edge.end},${middle} ${edge.end},${child.y}`, class: kinds.filter(Boolean).join(" ") },
+      {
+        d: `${start}C${x},${middle} ${edge.end},${middle} ${edge.end},${child.y}`,
+        class: kinds.filter(Boolean).join(" "),
+      },
       shape("title", {}, `#${parent.id} to #${child.id}: pinch ${edge.pinch}`, edge.shift && `, ${edge.shift}`),
     );
   }

@@ -1,7 +1,7 @@
 # Each target sets up .venv first, with the package as a user would install it.
 PYTHON ?= python3
 BIN := .venv/bin
-SOURCES := pyproject.toml $(shell find plugin graphs form_procs -type f -not -path '*/__pycache__/*')
+SOURCES := pyproject.toml setup.py $(shell find plugin graphs form_procs -type f -not -path '*/__pycache__/*')
 
 .PHONY: demo test lint bench clean
 

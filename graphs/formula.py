@@ -33,6 +33,9 @@ class Formula:
     defaults: Mapping[str, Fraction] = field(default_factory=dict)  # for couplings that a point leaves out
     polarisations: Mapping[str, str] = field(default_factory=dict)  # each massless vector leg's vector, and that leg
     pin: Pin | None = None  # the one point that the reduction was planned for
+    # Whether the pentagon in n + 2 dimensions comes only with the metric beyond four dimensions, spread over several
+    # structures. It is then O(ε) once they are contracted, although no single coefficient shows that.
+    evanescent: bool = False
 
     @property
     def structures(self) -> list[str]:

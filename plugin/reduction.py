@@ -25,10 +25,10 @@ if TYPE_CHECKING:
 
 def reduce(
     x: Integral | Amplitude,
+    *,
     at: Mapping[str, Any] | None = None,
     form: Literal["layered", "explicit"] = "layered",
     basis: Literal["standard", "finite"] = "standard",
-    *,
     executor: Executor | None = None,
     jobs: int = 1,
     timeout: float | None = None,
@@ -61,6 +61,7 @@ def reduce(
 
 def plan(
     x: Integral | Amplitude | Diagram | Iterable[Diagram],
+    *,
     at: Mapping[str, Any] | None = None,
     basis: Literal["standard", "finite"] = "standard",
 ) -> Plan:

@@ -48,7 +48,7 @@ class AmplitudeTask:
         self.masses2 = list(dict.fromkeys(line.mass2 for g in self._groups for line in g.lines + g.branches))
         self.in_lines: list[str] = []
         self.indices: tuple[str, ...] = ()
-        self.structured = False
+        self.structured = self.evanescent = False
         self.defaults = dict(DEFAULTS)
         self.polarisations = dict(self.kinematics.transverse)
         _check_defined(self._groups, self._process)
@@ -86,6 +86,7 @@ class AmplitudeTask:
                     key = Key(structure, outcome.master, outcome.divergence)
                     parts[key][outcome.tag.imaginary].append(times(term, spinor_factor, colour_factor))
         self.structured = any(key.structure != PLAIN for key in parts)
+        self.evanescent = any(outcome.tag.chains for outcome in outcomes)
         unit = program.variable(IMAGINARY)
         return {
             key: program.sum([*real, times(unit, program.sum(imaginary))]) for key, (real, imaginary) in parts.items()

@@ -31,6 +31,7 @@ class IntegralTask:
         ends = {name for tensor in integral.terms for name in sum(tensor.rest, tensor.indices)}
         self.indices = tuple(sorted(name for name in ends if not self.kinematics.has_vector(name)))
         self.structured = bool(self.indices)
+        self.evanescent = self.structured and integral.extra_dimensions <= 0
         self.defaults: dict[str, Fraction] = {}
         self.polarisations: dict[str, str] = {}
         self.masses2 = [line.mass2 for line in integral.powers]

@@ -37,6 +37,7 @@ class Task(Protocol):
     in_lines: list[str]  # the further vectors that lines hold
     indices: tuple[str, ...]
     structured: bool
+    evanescent: bool
     defaults: dict[str, Fraction]
     polarisations: dict[str, str]
 
@@ -65,7 +66,15 @@ def executed(task: Task, recursion: Recursion, pin: Pin | None, runner: Runner) 
         definitions, terms = pruned(definitions, list(kept.values()))
     outputs = {(key.structure, key.master): term for key, term in zip(kept, terms, strict=True)}
     return Formula(
-        task.kinematics, definitions, outputs, task.indices, task.structured, task.defaults, task.polarisations, pin
+        task.kinematics,
+        definitions,
+        outputs,
+        indices=task.indices,
+        structured=task.structured,
+        defaults=task.defaults,
+        polarisations=task.polarisations,
+        pin=pin,
+        evanescent=getattr(task, "evanescent", False),
     )
 
 

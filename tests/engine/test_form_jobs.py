@@ -1,6 +1,8 @@
 """One FORM job, when things go wrong. The fixture `form` checks that no process or scratch file is left."""
 
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
+from functools import partial
+from multiprocessing import get_context
 
 import pytest
 from watched_form import ENDLESS, eventually
@@ -97,8 +99,9 @@ def test_one_failure_stops_the_jobs_under_way_and_keeps_the_finished(form):
     assert Runner().cache.get(SQUARE) == "1+2*x+x^2"
 
 
-def test_a_caller_that_gives_up_stops_the_jobs_under_way(form):
-    with ThreadPoolExecutor(2) as pool:
+@pytest.mark.parametrize("kind", [ThreadPoolExecutor, partial(ProcessPoolExecutor, mp_context=get_context("spawn"))])
+def test_a_caller_that_gives_up_stops_the_jobs_under_way(kind, form):
+    with kind(2) as pool:
         answers = Runner(pool, timeout=60).run_all([SQUARE, ENDLESS], "title")
         assert next(answers) == "1+2*x+x^2"
         eventually(lambda: len(form.processes()) == 2)

@@ -10,15 +10,20 @@ from pathlib import Path
 import pytest
 from flint import acb, fmpq, fmpq_mat
 
+import pinchtree as pt
 from pinchtree.graphs.errors import Error, SingularPointError
 from pinchtree.numbers.laurent import precision
 from pinchtree.numbers.scalars import scalar_ball
-from pinchtree.paper.hexagon import hexagon
+from pinchtree.paper import hexagon
 
 REFERENCE = json.loads((Path(__file__).parent / "data" / "hexagon.json").read_text())
 POINT = {name: Fraction(value) for name, value in REFERENCE[2]["invariants"].items()}
 LINES = {"s12": (0, 2), "s23": (1, 3), "s34": (2, 4), "s45": (3, 5), "s56": (0, 4), "s61": (1, 5)}
 LINES |= {"s123": (0, 3), "s234": (1, 4), "s345": (2, 5)}
+INTEGRAL = pt.Integral(
+    ["k-p1", "k-p1-p2", "k-p1-p2-p3", "k+p5+p6", "k+p6", "k"],
+    kinematics=pt.Kinematics({f"p{i}": 0 for i in range(1, 7)}),
+)
 
 
 def deviation(value, wanted):
@@ -67,12 +72,26 @@ def test_reference_values(case):
     assert value.digits == 15
 
 
+@pytest.mark.parametrize("basis", ["standard", "finite"])
+def test_reduction_gives_the_reference_values(basis):
+    result = pt.reduce(INTEGRAL, basis=basis)
+    for case in REFERENCE:
+        assert deviation(result.evaluate(case["invariants"]), [complex(*z) for z in case["value"]]) < 1e-15
+
+
+def test_momenta_in_floats_give_the_value_of_the_reduction():
+    momenta = pt.flat_phase_space(1, [0] * 6, energy=10, seed=3).momenta
+    point = {name: list(p[0] if name in ("p1", "p2") else -p[0]) for name, p in momenta.items()}
+    assert deviation(hexagon(point), list(pt.reduce(INTEGRAL).evaluate(point).values())) < 1e-14
+
+
 def test_closed_form_is_the_sum_of_boxes_in_many_regions():
     rng = random.Random(1)
-    regions = set()
+    regions = {}
     while len(regions) < 100:
         invariants = random_invariants(rng)
-        regions.add(tuple(value > 0 for value in invariants.values()))
+        regions[tuple(value > 0 for value in invariants.values())] = invariants
+    for invariants in regions.values():
         assert deviation(hexagon(invariants, "7/3"), sum_of_boxes(invariants, Fraction(7, 3))) < 1e-15, invariants
 
 
@@ -93,10 +112,10 @@ def test_rounded_floats_are_repaired():
     [
         ({"s12": POINT["s12"] + Fraction(1, 10**30)}, Error, "do not fit in four dimensions"),
         ({"s12": float(POINT["s12"]) + 1e-3}, Error, "do not fit in four dimensions"),
-        ({"s12": "large"}, Error, "s12 must be a finite real number"),
-        ({"s23": math.nan}, Error, "s23 must be a finite real number"),
-        ({"s34": 0}, SingularPointError, "divides by s34"),
-        ({"s12": POINT["s123"] * POINT["s345"] / POINT["s45"]}, SingularPointError, "divides by E1"),
+        ({"s12": "large"}, Error, "s12 in the point must be a real number"),
+        ({"s23": math.nan}, Error, "s23 in the point must be a real number"),
+        (dict(zip(LINES, [1, 1, -2, 3, 0, -1, 3, -1, 1], strict=True)), SingularPointError, "divides by s56"),
+        (dict(zip(LINES, [1, 1, -2, 4, -2, 1, 2, -1, 2], strict=True)), SingularPointError, "divides by E1"),
         (dict.fromkeys(POINT, -1) | dict.fromkeys(["s123", "s234", "s345"], -2), SingularPointError, "divides by F"),
     ],
 )

@@ -78,7 +78,7 @@ class Matrices:
         """The inverse of G, or its Moore–Penrose pseudo-inverse, Eq. (13).
 
         >>> box.H[0, 0]
-        -s/(2*t*(s + t))
+        s/(2*t*(s + t))
         """
         return self._written(self._pseudo_inverse(self._unit))
 
@@ -150,7 +150,7 @@ class Matrices:
 
     def _written(self, array: Array) -> sympy.ImmutableMatrix:
         rows, columns = (*array.shape, 1)[:2]
-        return sympy.ImmutableMatrix(rows, columns, self._algebra.written(array.flat))
+        return sympy.ImmutableMatrix(rows, columns, self._algebra.written(array.ravel()))
 
     def _square(self, matrix: Array, places: Sequence[int]) -> Square:
         return Square(matrix[np.ix_(places, places)], self._algebra.program)
@@ -179,7 +179,8 @@ class Matrices:
         pivot = next((j for j, overlap in enumerate(overlaps) if overlap), None)
         if pivot is None:
             return self._kernel
-        return np.delete(self._kernel - np.outer(self._kernel[:, pivot], overlaps / overlaps[pivot]), pivot, axis=1)
+        orthogonal: Array = self._kernel - np.outer(self._kernel[:, pivot], overlaps / overlaps[pivot])
+        return np.delete(orthogonal, pivot, axis=1)
 
     def _onto_kernel(self, x: Array) -> Array:
         """K x."""

@@ -14,7 +14,7 @@ from pinchtree.paper.walk import Walk
 def step(integral: Integral, at: Point | None = None) -> dict[Integral, sympy.Expr]:
     """One step of the recursion: `integral` is the sum of the returned integrals times their coefficients.
 
-    The step is exact in the dimension `d`, keeps the routing of the loop momentum, and drops scaleless integrals.
+    The step is exact in the dimension `d`, keeps the routing of the loop momentum, and drops loops without a scale.
 
     - A scalar integral gives Σ b_l I_(N−1),l and a remainder in two more dimensions, Eq. (18).
     - A tensor integral gives scalar ones with N lines, in n + 2m dimensions, and tensor integrals of lower rank with

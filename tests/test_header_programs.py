@@ -175,7 +175,7 @@ def test_tables_come_from_the_cache(tmp_path):
 def test_layered_calls_and_result_files_expand_together(tmp_path, results_first):
     kinematics = pt.Kinematics({"p": "s"}, {"p1": "s"}, vectors=["e"])
     pt.reduce(pt.Integral(["k", "k+p"], "k.e^2", kinematics)).save(tmp_path / "result.h")
-    body = f"""
+    body = """
 #include- result.h
 #procedure Numbers
   Multiply replace_(D,5,ptD,5,s,3);

@@ -267,17 +267,23 @@ CFunctions ptDen, ptInv, ptA0, ptB0, ptC0, ptD0, ptE6, ptCoefficient;
 #endprocedure
 
 * A site-packages folder on FORM's command line or in FORMPATH shows the environment that FORM or this file
-* came with. Its pinchtree goes before that on the PATH. Should the planner die, cat takes what FORM still
-* writes, so that FORM lives to say so.
+* came with. Its pinchtree goes before that on the PATH. If the planner dies, the shell gives an empty
+* reply and takes what FORM still writes, so that FORM lives to say so.
 #procedure ptStartPlanner
   #define ptSite "/lib[^/]*/python[^/]*/site-packages/"
   #external "ptChannel" PATH=$( (printenv FORMPATH | grep -sahoE "[^:[:cntrl:]]*`ptSite'" /proc/`PID_'/cmdline - \
-      | sed "s|`ptSite'|/bin|"; echo "$PATH") | paste -sd: -) pinchtree form-planner; exec cat >/dev/null
+      | sed "s|`ptSite'|/bin|"; echo "$PATH") | paste -sd: -) pinchtree form-planner; \
+      echo; echo; exec cat >/dev/null
 #endprocedure
 
 * One planner serves all calls. FORM numbers channels from 1, so a spare one shows whether the user has any.
 #procedure ptConnect
+  #redefine ptYourChannel "0"
   #external "ptYourChannel" true
+  #if `ptYourChannel' == 0
+    #message pinchtree: FORM runs nothing after the errors above.
+    #terminate 1
+  #endif
   #rmexternal
   #redefine ptYourChannel "{`ptYourChannel'-1}"
   #if `ptChannel' == 0

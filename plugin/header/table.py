@@ -43,15 +43,16 @@ def _layered(formula: Formula) -> tuple[str, Coefficients]:
 
 
 def _statements(families: Sequence[Family], coefficients: Coefficients) -> Iterator[str]:
-    sums: dict[tuple[int, int], list[str]] = defaultdict(list)
+    sums: dict[str, list[str]] = defaultdict(list)
     for (structure, master), coefficient in coefficients.items():
-        number, place, tensor = structure.split(" ")
+        tag, _, tensor = structure.rpartition(" ")
         factors = [tensor] * (tensor != PLAIN) + [master_text(master), f"({coefficient})"]
-        sums[int(number), int(place)].append(f"\n    + {'*'.join(factors)}")
+        sums[tag].append(f"\n    + {'*'.join(factors)}")
     for number, family in enumerate(families):
         yield f"if ( match(ptLines({family.pattern})) );\n"
         for place, top in enumerate(family.tops):
             dots = "*".join(f"ptDot({vector})" for vector in top.vectors) or "1"
             free = f"({'?,'.join(open_indices(top))}?)" if top.indices else ""
-            yield f"  id ptLines(ptSymbol1?)*ptTop({dots})*ptFree{free} ={''.join(sums[number, place]) or ' 0'};\n"
+            terms = "".join(sums[f"{number} {place}"]) or " 0"
+            yield f"  id ptLines(ptSymbol1?)*ptTop({dots})*ptFree{free} ={terms};\n"
         yield "endif;\n"

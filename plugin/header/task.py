@@ -45,8 +45,9 @@ class _TableTask:
         self.kinematics: Kinematics = kinematics
         self.loop = "k"
         self.masses2: list[Polynomial] = []
+        self.in_lines: list[str] = []
         self.indices: tuple[str, ...] = ()
-        self.structured = True
+        self.structured, self.evanescent = True, False
         self.defaults: dict[str, Fraction] = {}
         self.polarisations: dict[str, str] = {}
 

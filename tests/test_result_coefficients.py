@@ -111,6 +111,13 @@ def test_the_metric_beyond_four_dimensions_is_contracted_exactly_in_d(tensor):
     assert whole.contract(tensor).coefficients == first.coefficients
 
 
+@pytest.mark.parametrize("tensor", ["d_(mu,nu)", "e(mu)*p5(nu)"])
+def test_a_pentagon_is_contracted_exactly_in_d(tensor):
+    at = {"s12": -3, "s23": -5, "s34": -7, "s45": -11, "s51": -17}
+    whole, first = (pt.reduce(pt.Integral(PENTAGON_LINES, f"k(mu)*k(nu)*{x}", PENTAGON), at=at) for x in (1, tensor))
+    assert whole.contract(tensor).coefficients == first.coefficients
+
+
 def test_contraction_with_a_new_vector():
     result = pt.reduce(pt.Integral(["k", "k+p1", "k+p1+p2"], "k(mu)", VERTEX), form="explicit")
     kinematics = pt.Kinematics({"p1": 0, "p2": 0}, {"p3": "s"}, vectors=["n"])

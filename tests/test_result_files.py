@@ -67,6 +67,13 @@ def test_a_loaded_result_names_the_determinant_that_vanishes(loaded, form):
         loaded(box("k.e1^2", form).to_form()).evaluate(forward)
 
 
+def test_a_loaded_pentagon_with_open_indices_is_evaluated(loaded):
+    kinematics = pt.Kinematics({f"p{i}": 0 for i in range(1, 6)})
+    result = pt.reduce(pt.Integral(["k", "k+p1", "k+p1+p2", "k-p4-p5", "k-p5"], "k(mu)*k(nu)", kinematics))
+    point = {"s12": -3, "s23": -5, "s34": -7, "s45": -11, "s51": -17}
+    assert_same(loaded(result.to_form()).evaluate(point), result.evaluate(point))
+
+
 @pytest.mark.parametrize("form", FORMS)
 def test_zero(loaded, form):
     again = loaded(pt.reduce(pt.Integral(["k", "k+p1"], "k.e1", KINEMATICS), form=form).to_form())

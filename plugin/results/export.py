@@ -16,7 +16,6 @@ from pinchtree.graphs.momentum import Momentum
 from pinchtree.graphs.names import DIMENSION, natural_order
 from pinchtree.graphs.program import IMAGINARY, ZERO, Program, Term, pruned
 from pinchtree.graphs.zeros import vanishing
-from pinchtree.numbers.evaluation import EVANESCENT
 from pinchtree.output import check_writable, write_text
 from pinchtree.results.languages import BY_SUFFIX, Language
 from pinchtree.results.optimiser import Assignment, Cell, Code
@@ -102,7 +101,7 @@ class _Routine:
         """By structure, master and order."""
         outputs = self._formula.outputs
         series = dict(zip(outputs, in_epsilon(self._formula.definitions, list(outputs.values()), program), strict=True))
-        pentagons = [key for key in series if key[1].size == 5 and not any(mark in key[0] for mark in EVANESCENT)]
+        pentagons = [key for key in series if key[1].size == 5 and not self._formula.evanescent]
         if pentagons and not all(vanishing(program.definitions, [series[key][0] for key in pentagons])):
             raise Error("this result needs the pentagon in d + 2 dimensions, which exported code cannot list")
         return [

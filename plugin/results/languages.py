@@ -37,7 +37,7 @@ class Language:
     def sum(self, terms: Iterable[tuple[Rational, Sequence[str]]]) -> str:
         text = "".join(
             (" - " if number < 0 else " + ")
-            + "*".join(factors if factors and abs(number) == 1 else [self.number(abs(number)), *factors])
+            + "*".join(factors if factors and abs(number) == 1 else [self.number(max(number, -number)), *factors])
             for number, factors in terms
         )
         return "-" + text[3:] if text.startswith(" - ") else text[3:] or self.number(0)

@@ -23,6 +23,7 @@ _KINEMATICS: dict[str, object] = {
 _OTHERS: dict[str, object] = {
     "indices": [str],
     "structured": bool,
+    "evanescent": bool,
     "defaults": {str: str},
     "polarisations": {str: str},
     "pinned": bool,
@@ -39,6 +40,7 @@ def notes_of(formula: Formula) -> dict[str, object]:
     notes = {key: given[key] for key in _KINEMATICS} | {
         "indices": list(formula.indices),
         "structured": formula.structured,
+        "evanescent": formula.evanescent,
         "defaults": _texts(formula.defaults),
         "polarisations": dict(formula.polarisations),
     }
@@ -61,13 +63,14 @@ def empty_formula(notes: Mapping[str, Any]) -> Formula:
         raise Error("the note 'polarisations' must map further vectors to legs")
     return Formula(
         kinematics,
-        (),
-        {},
-        tuple(checked_name(index, "an index") for index in notes.get("indices", ())),
-        notes.get("structured", False),
-        _numbers(notes.get("defaults", {})),
-        polarisations,
-        _pin(notes, kinematics) if notes.get("pinned") else None,
+        definitions=(),
+        outputs={},
+        indices=tuple(checked_name(index, "an index") for index in notes.get("indices", ())),
+        structured=notes.get("structured", False),
+        evanescent=notes.get("evanescent", False),
+        defaults=_numbers(notes.get("defaults", {})),
+        polarisations=polarisations,
+        pin=_pin(notes, kinematics) if notes.get("pinned") else None,
     )
 
 

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import cache
 
 from pinchtree.graphs import limits
 from pinchtree.graphs.errors import Error, quoted
@@ -113,7 +114,7 @@ class _Values(dict[str, int]):
 
     def _start(self, text: str) -> Term:
         """The first factor of a term, which alone may be a number or have a sign."""
-        if (number := spelling.number_of(text)) is not None:
+        if text[-1:].isdigit() and (number := spelling.number_of(text)) is not None:
             return number, ()
         return -1 if text.startswith("-") else 1, (self[text.removeprefix("-")],)
 
@@ -177,12 +178,11 @@ def _check_denominators(definitions: Sequence[Definition]) -> None:
 
 def _outputs(text: str, values: _Values, empty: Formula) -> dict[tuple[str, Master], Term]:
     outputs: dict[tuple[str, Master], Term] = {}
-    masters: dict[Factor, Master] = {}
+    argument = cache(lambda text: _argument(text, empty))
     for head, coefficient in _terms(_COEFFICIENT.sub("ptX(", text)):
         factors, master = list(spelling.factors_of(head)), TREE
         if factors and factors[-1].head in _MASTERS:
-            last = factors.pop()
-            master = masters.get(last) or masters.setdefault(last, _master(last, empty))
+            master = _master(factors.pop(), argument)
         for factor in factors:
             if not (empty.structured and _is_structure(factor, empty)):
                 raise Error(f"{quoted(factor)} is no structure of this result")
@@ -211,12 +211,12 @@ def _terms(text: str) -> Iterator[tuple[str, str]]:
         place = bracket.end()
 
 
-def _master(factor: Factor, empty: Formula) -> Master:
+def _master(factor: Factor, argument: Callable[[str], Polynomial]) -> Master:
     size, raised = _MASTERS[factor.head]
     count = len(LINE_PAIRS[size])
     if len(factor.arguments) != count + size:
         raise Error(f"{factor.head} takes {count + size} arguments, not {len(factor.arguments)}")
-    arguments = tuple(_argument(text, empty) for text in factor.arguments)
+    arguments = tuple(map(argument, factor.arguments))
     return Master(size, raised, arguments[:count], arguments[count:])
 
 

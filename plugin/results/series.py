@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import reduce
 
 from pinchtree.graphs.errors import Error
 from pinchtree.graphs.names import DIMENSION
-from pinchtree.graphs.program import ZERO, Definition, Inverse, Program, Term, scaled, times
+from pinchtree.graphs.program import ONE, ZERO, Definition, Inverse, Program, Term, scaled, times
 
 ORDERS = 3  # a master's double pole needs its coefficient up to ε²
 
@@ -32,8 +31,10 @@ def _sum(terms: Sequence[Term], values: Sequence[_Series], program: Program) -> 
     for number, slots in terms:
         factors = [values[slot] for slot in slots]
         plain = times((number, ()), *(factor[0] for factor in factors if len(factor) == 1))
-        *first, last = [factor for factor in factors if len(factor) > 1] or [[(1, ())]]
-        series = reduce(lambda a, b: list(map(program.sum, _product(a, b))), first, [(1, ())])
+        *first, last = [factor for factor in factors if len(factor) > 1] or [[ONE]]
+        series = [ONE]
+        for factor in first:
+            series = list(map(program.sum, _product(series, factor)))
         for order, products in zip(orders, _product(series, last), strict=False):
             order += [times(plain, product) for product in products]
     if len(terms) == 1 and not any(orders[1:]) and _is_monomial(orders[0][0], program):

@@ -16,7 +16,7 @@ from pinchtree.results.rational import TooLargeError
 from pinchtree.results.spelling import Factor
 
 _ROWS = 24
-_DEFINITIONS = 2000  # beyond these, or this much memory, the expansion is not tried
+_LENGTH = 5000  # terms of a program: beyond these, or this much memory, the expansion is not tried
 _MEMORY = 1 << 19
 _TERMS = 40  # of a coefficient that is shown
 _SPINORS = {"ptU": "u", "ptV": "v", "ptUbar": r"\bar{u}", "ptVbar": r"\bar{v}"}
@@ -26,7 +26,7 @@ _MASTERS = {name: name[2] + (r"_0^{(d+2)}" if raised else "_0") for (_, raised),
 
 def latex(formula: Formula) -> str:
     explicit = None
-    if len(formula.definitions) <= _DEFINITIONS:
+    if sum(map(len, formula.definitions)) <= _LENGTH:
         with contextlib.suppress(TooLargeError):
             explicit = expanded(formula, memory=_MEMORY)
     keys = list(explicit.fractions if explicit else formula.outputs)

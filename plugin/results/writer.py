@@ -6,6 +6,8 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from itertools import groupby
 
+from flint import fmpz_mpoly
+
 from pinchtree.form_procs.sources import folder_text, form_name
 from pinchtree.graphs.formula import PLAIN, Formula
 from pinchtree.graphs.masters import NAMES, Master
@@ -36,6 +38,7 @@ _LAYERS = """
 #endif
 """
 _LAYER = "Local ptLayer =\n{}  ;\n#call ptExpandLayer(`rules')\n"
+_SHORT = 4  # terms of a bracket that stays on its line
 _WIDTH = 5000  # definitions in one statement
 _LINE = re.compile(r"\S.{0,100}(?= [+-] |$)|\S.*?(?= [+-] |$)")
 
@@ -134,8 +137,9 @@ def sum_text(terms: Iterable[Term], name: Callable[[int], str]) -> str:
 
 
 def _product(number: Rational, factors: list[str]) -> str:
-    text = "*".join(factors if factors and abs(number) == 1 else [number_text(abs(number)), *factors])
-    return "-" + text if number < 0 else text
+    if factors and number in (1, -1):
+        return "-" * (number < 0) + "*".join(factors)
+    return "*".join([number_text(number), *factors])
 
 
 def _joined(terms: list[str]) -> str:
@@ -146,19 +150,45 @@ def fraction_text(explicit: Explicit, value: Quotient, meanings: dict[str, str])
     """A number, powers of inputs, the denominators and then the brackets. Adds to `meanings`."""
     names = explicit.field.context.names()
     spelled = explicit.field.context.get(tuple(map(input_text, names)), "lex")
+    products = [variable for name, variable in zip(names, spelled.gens(), strict=True) if "." in name]
     plain, below, above = [], [], []
-    for polynomial, power, meaning in explicit.factors(value):
-        text = str(polynomial.project_to_context(spelled, mapping=dict(enumerate(range(len(names))))))
+    for own, power, meaning in explicit.factors(value):
+        polynomial = own.project_to_context(spelled, mapping=dict(enumerate(range(len(names)))))
         if meaning is not None:
-            inverse = f"ptInv({text.replace(' ', '')})"
+            inverse = f"ptInv({str(polynomial).replace(' ', '')})"
             meanings[inverse] = meaning
             below.append(_power(inverse, -power))
         elif len(polynomial) == 1:
-            plain.append(_power(text, power))
+            plain.append(_power(str(polynomial), power))
         else:
-            lines = _wrapped(text, " " * 6)
-            above.append(_power(f"({lines})" if len(text) < 60 else f"(\n      {lines}\n    )", power))
+            above.append(_power(_bracket(polynomial, products), power))
     return _product(value.number, plain + below + above)
+
+
+def _bracket(polynomial: fmpz_mpoly, products: Sequence[fmpz_mpoly]) -> str:
+    """A long polynomial has a line for each monomial in the dot products."""
+    if len(polynomial) <= _SHORT:
+        return f"({polynomial})"
+    lines = []
+    for part in _parts(polynomial, products):
+        common = part.term_content() * (1 if part.leading_coefficient() > 0 else -1)
+        text = str(common) if len(part) == 1 else f"{common}*({_wrapped(str(part / common), ' ' * 10)})"
+        lines.append(f"- {text[1:]}" if text.startswith("-") else f"+ {text}")
+    return "(" + "".join(f"\n      {line[:2]}{line[2:].removeprefix('1*')}" for line in lines) + "\n    )"
+
+
+def _parts(polynomial: fmpz_mpoly, variables: Sequence[fmpz_mpoly]) -> list[fmpz_mpoly]:
+    """The sums of those terms that have the same powers of `variables`."""
+    parts = [polynomial]
+    for variable in variables:
+        wholes, parts = parts, []
+        for rest in wholes:
+            power = variable
+            while not rest.is_zero():
+                lowest = rest % power
+                parts += [lowest] if lowest else []
+                rest, power = rest - lowest, power * variable
+    return parts
 
 
 def _result(formula: Formula, coefficients: Mapping[tuple[str, Master], str]) -> str:

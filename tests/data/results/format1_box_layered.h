@@ -11,6 +11,7 @@
 *| vectors: ["e1", "e2"]
 *| indices: ["mu"]
 *| structured: true
+*| evanescent: true
 .sort
 Symbols ptD, mh2, s, t;
 Vectors p1, p2, p3, p4, e1, e2;
@@ -400,4 +401,4 @@ Local ptResult =
   + p3(mu) * ptC0(0,mh2,s,0,0,0) * (ptCoefficient(486670933,173))
   + p3(mu) * ptD0(0,0,0,mh2,mh2-s-t,s,0,0,0,0) * (-ptCoefficient(486670933,176));
 .sort
-* end of pinchtree result, checksum 43cca25527e1fd23
+* end of pinchtree result, checksum 7edc5eb39a78d548

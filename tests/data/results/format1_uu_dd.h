@@ -8,6 +8,7 @@
 *| incoming: {"p1": "0", "p2": "0"}
 *| outgoing: {"p3": "0", "p4": "0"}
 *| structured: true
+*| evanescent: true
 *| defaults: {"Nc": "3", "Qd": "-1/3", "Qe": "-1", "Qu": "2/3", "g3": "1", "g4": "1", "ge": "1", "gs": "1", "gy": "1"}
 .sort
 Symbols ptD, Nc, gs, s12, s23;
@@ -668,4 +669,4 @@ Local ptResult =
   + ptT(ptCi2,ptCi4)*ptT(ptCi3,ptCi1)*ptVbar(p2,0)*g_(1,ptMu1,ptMu2,ptMu3)*ptU(p1,0)*ptUbar(p3,0)*g_(2,ptMu1,ptMu2,ptMu3)*ptV(p4,0) * ptD0(0,0,0,0,-s12-s23,s12,0,0,0,0) * (1/2*ptCoefficient(756438355,336))
   + ptT(ptCi2,ptCi4)*ptT(ptCi3,ptCi1)*ptVbar(p2,0)*g_(1,ptMu1,ptMu2,ptMu3)*ptU(p1,0)*ptUbar(p3,0)*g_(2,ptMu1,ptMu2,ptMu3)*ptV(p4,0) * ptD0(0,0,0,0,s12,s23,0,0,0,0) * (1/4*ptCoefficient(756438355,284));
 .sort
-* end of pinchtree result, checksum 5858c05e10b0581b
+* end of pinchtree result, checksum 38a39ca90a983bfc

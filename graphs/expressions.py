@@ -34,7 +34,7 @@ _GRAMMAR = r"""
 ?atom: NUMBER -> number | NAME -> name | NAME "(" NAME ("," NAME)* ")" -> indexed | "(" sum ")"
 SIGN: "+" | "-"
 NAME: /[A-Za-z][A-Za-z0-9_]*/
-NUMBER: /[0-9]+(\.[0-9]+)?([eE][+-]?[0-9]+)?/
+NUMBER: /([0-9]+(\.[0-9]+)?|\.[0-9]+)([eE][+-]?[0-9]+)?/
 %ignore /\s+/
 """
 _NUMBER = re.compile(r"[+-]?(?:\d+/\d+|(?:\d+\.?\d*|\.\d+)(?:[eE]([+-]?\d+))?)", re.ASCII)
@@ -63,7 +63,9 @@ def parse_number(value: object, role: str) -> Fraction:
 def parse_polynomial(text: object, role: str) -> Polynomial:
     """Read a number or an expression; `role` says in messages what it is."""
     if isinstance(text, numbers.Number):
-        return Polynomial.number(parse_number(text, role))
+        return _bounded(Polynomial.number(parse_number(text, role)))
+    if text is None:
+        raise Error(f"{role} must be a number or text, not None")
     source = str(text)
     try:
         limits.check("its length", len(source), limits.TEXT_LENGTH)

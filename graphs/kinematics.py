@@ -14,8 +14,15 @@ from pinchtree.graphs.expressions import denominator_of, dot_name, parse_momentu
 from pinchtree.graphs.momentum import Momentum, Rational
 from pinchtree.graphs.names import DIMENSION, MU2, checked_name
 from pinchtree.graphs.polynomial import Monomial, Polynomial
+from pinchtree.graphs.program import IMAGINARY
 
 Scalar = str | int | float | Fraction
+
+_RESERVED = {
+    DIMENSION: "the dimension",
+    MU2: "the loop momentum's part beyond four dimensions",
+    IMAGINARY: "the imaginary unit",
+}
 
 
 class Kinematics:
@@ -37,15 +44,19 @@ class Kinematics:
         transverse: Mapping[str, str] | None = None,
     ) -> None:
         incoming, outgoing = _mapping(incoming, "incoming"), _mapping(outgoing, "outgoing")
+        if not isinstance(vectors, Iterable):
+            raise Error(f"vectors must be a list of names, such as ['e1', 'e2'], not {quoted(vectors)}")
         self.vectors = tuple([vectors] if isinstance(vectors, str) else vectors)
-        self.transverse = dict(transverse or {})
+        self.transverse = dict(_mapping(transverse, "transverse"))
         names = [checked_name(name, "a vector") for name in (*incoming, *outgoing, *self.vectors)]
         if twice := [name for name in names if names.count(name) > 1]:
             raise Error(f"the vector {twice[0]} is declared twice")
+        if reserved := [name for name in names if name in _RESERVED]:
+            raise Error(f"{reserved[0]} cannot name a vector: it is {_RESERVED[reserved[0]]}")
         self.legs = dict.fromkeys(incoming, 1) | dict.fromkeys(outgoing, -1)  # the sign that makes each flow in
         limits.check("the number of legs", len(self.legs), limits.LEGS)
         for vector, leg in self.transverse.items():
-            if vector not in self.vectors or leg not in self.legs:
+            if vector not in self.vectors or leg not in list(self.legs):
                 raise Error(f"transverse must map a further vector to a leg, not {quoted(vector)} to {quoted(leg)}")
 
         self._free = tuple(self.legs)[:-1]
@@ -92,9 +103,8 @@ class Kinematics:
         """Read a mass or an invariant, whose symbols must mean nothing else."""
         value = parse_scalar(text, role)
         for name in value.variables:
-            if self.has_vector(name) or name in (DIMENSION, MU2):
-                meaning = {DIMENSION: "the dimension", MU2: "the loop momentum's part beyond four dimensions"}
-                raise Error(f"{role} cannot use {name}, which is {meaning.get(name, 'a vector')}")
+            if self.has_vector(name) or name in _RESERVED:
+                raise Error(f"{role} cannot use {name}, which is {_RESERVED.get(name, 'a vector')}")
         return value
 
     def conserved(self, momentum: Momentum) -> Momentum:

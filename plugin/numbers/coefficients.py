@@ -6,7 +6,7 @@ import math
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from flint import acb, acb_series, arb, ctx, fmpq
+from flint import acb, acb_series, arb, ctx
 
 from pinchtree.graphs.errors import DivergenceError, SingularPointError
 from pinchtree.graphs.formula import Formula
@@ -20,6 +20,7 @@ from pinchtree.numbers.point import Point
 REMEDY = "reduce for this very point, with at=point in Python or `reduce --at` on the command line"
 
 _LENGTH = 4  # a double pole needs its coefficient up to ε², and the pentagon's is divided by ε first
+_ZERO = arb(0)
 _EPSILON = "ε"
 _DIMENSION = Polynomial.number(4) - 2 * Polynomial.variable(_EPSILON)
 _NO_DETERMINANT = ("the propagator", "the denominator", "the number of colours")  # no reduction avoids these
@@ -150,12 +151,21 @@ class Coefficients:
 
 
 def _sum(terms: Sequence[Term], values: Sequence[Value]) -> Value:
-    total: Value = arb(0)
+    """This is where the time goes. Most terms are ±1 times one slot or two."""
+    total: Value = _ZERO
     for factor, slots in terms:
-        product: Value = factor if type(factor) is int else arb(fmpq(factor.numerator, factor.denominator))
-        for slot in slots:
-            product = values[slot] * product
-        total = total + product
+        if len(slots) == 2:
+            product = values[slots[0]] * values[slots[1]]
+        elif len(slots) == 1:
+            product = values[slots[0]]
+        else:
+            product = math.prod(values[slot] for slot in slots)
+        if factor == 1:
+            total = total + product
+        elif factor == -1:
+            total = total - product
+        else:
+            total = total + product * (factor if type(factor) is int else ball(factor))
     return total
 
 

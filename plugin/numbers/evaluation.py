@@ -15,7 +15,7 @@ from pinchtree.memory import paused_collector
 from pinchtree.numbers import repair
 from pinchtree.numbers.coefficients import Coefficients, Series
 from pinchtree.numbers.laurent import ORDERS, Enclosure, Laurent, certify, largest
-from pinchtree.numbers.master_values import MasterValues, Provider
+from pinchtree.numbers.master_values import MasterValues, MissingMasterError, Provider, Value
 from pinchtree.numbers.point import Point
 
 # In such a structure, the pentagon in n + 2 dimensions may multiply a part beyond four dimensions, and is left out.
@@ -42,10 +42,7 @@ def evaluate(
         values = coefficients.run(list(formula.outputs.values()))
         for (structure, master), series in zip(formula.outputs, values, strict=True):
             parts[structure].append((master, series))
-        return [
-            _enclosure(parts[name], integrals, coefficients.sizes, bool(formula.indices) or "g_(" in name)
-            for name in structures
-        ]
+        return [_enclosure(parts[name], integrals, coefficients.sizes, formula.evanescent) for name in structures]
 
     with paused_collector():
         values = certify(attempt)
@@ -55,7 +52,7 @@ def evaluate(
 def _enclosure(
     parts: Sequence[tuple[Master, Series]], integrals: MasterValues, sizes: Sequence[arb], evanescent: bool
 ) -> Enclosure:
-    """Σ coefficient × master."""
+    """Σ coefficient × master. See `Formula` for `evanescent`."""
     terms: list[list[acb]] = [[] for _ in ORDERS]
     errors = [arb(0) for _ in ORDERS]
     for master, coefficient in parts:
@@ -63,12 +60,11 @@ def _enclosure(
             return Enclosure([acb("nan")] * len(ORDERS))
         if master.size == 5:  # its value comes with a factor ε
             coefficient = Series(coefficient.poles + 1, coefficient.balls)
-            if evanescent and not _is_regular(coefficient, 0):
+            if evanescent and not _starts_at(coefficient, 0):
                 continue
         _check_orders(master, coefficient)
-        if all(z.is_zero() for z in coefficient.balls):
+        if (value := _needed_value(master, coefficient, integrals)) is None:
             continue
-        value = integrals.of(master)
         for place, order in enumerate(ORDERS):
             for own_order, z, error in zip(ORDERS, value.balls, value.errors, strict=True):
                 factor = coefficient.at(order - own_order)
@@ -76,6 +72,18 @@ def _enclosure(
                 errors[place] += abs(factor) * error
     balls = [sum(row, acb(0)) for row in terms]
     return Enclosure(balls, _yardstick([*sizes, *(abs(z) for row in terms for z in row)]), largest(errors))
+
+
+def _needed_value(master: Master, coefficient: Series, integrals: MasterValues) -> Value | None:
+    """A master may be missing if it drops out, as a finite one does whose coefficient has a factor ε."""
+    if all(z.is_zero() for z in coefficient.balls):
+        return None
+    try:
+        return integrals.of(master)
+    except MissingMasterError:
+        if _starts_at(coefficient, 1 if integrals.is_finite(master) else 3):
+            return None
+        raise
 
 
 def _yardstick(sizes: Sequence[arb]) -> arb:
@@ -90,7 +98,7 @@ def _yardstick(sizes: Sequence[arb]) -> arb:
 
 def _check_orders(master: Master, coefficient: Series) -> None:
     """Masters are known up to ε⁰, and of the pentagon in n + 2 dimensions only its poles."""
-    if _is_regular(coefficient, 0 if master.size else ORDERS[0]):
+    if _starts_at(coefficient, 0 if master.size else ORDERS[0]):
         return
     if master.size == 5:
         raise Error(f"this needs the value of {master}, which is not built in: no integral in n dimensions needs it")
@@ -99,5 +107,5 @@ def _check_orders(master: Master, coefficient: Series) -> None:
     raise Error("this has a pole beyond 1/ε², which a value cannot hold")
 
 
-def _is_regular(coefficient: Series, lowest: int) -> bool:
+def _starts_at(coefficient: Series, lowest: int) -> bool:
     return all(coefficient.at(order).contains(0) for order in range(-coefficient.poles, lowest))

@@ -28,6 +28,10 @@ Key = tuple[int, ...]
 _DOUBLE_BITS = 53
 
 
+class MissingMasterError(Error):
+    """A master is neither built in nor supplied."""
+
+
 class Scalar(NamedTuple):
     """A scalar integral in n dimensions, with numbers for arguments."""
 
@@ -85,8 +89,7 @@ class MasterValues:
         """At the working precision. For the pentagon in n + 2 dimensions, this is ε times its value."""
         if not master.size:
             return Value((acb(0), acb(0), acb(1)))
-        numbers = tuple(self._argument(argument, master) for argument in master.arguments)
-        scalar = Scalar(numbers[: -master.size], numbers[-master.size :])
+        scalar = self._at_point(master)
         if not master.raised:
             return self._scalar(scalar, master)
         if master.size == 4:
@@ -94,6 +97,19 @@ class MasterValues:
         # The pentagon is finite, except where its Cayley determinant vanishes: there it can have an infrared pole.
         boxes = [] if linear.matrix(scalar.cayley).det() else scalar.raised()
         return self._combined(boxes, (Fraction(-1, 2), 0, 0), master)  # ε/(n − 4)
+
+    def is_finite(self, master: Master) -> bool:
+        """Whether a triangle or a box surely has no pole."""
+        y = self._at_point(master).cayley
+        if master.raised:
+            return master.size == 4 and bool(linear.matrix(y).det())
+        # A pole takes a massless line with neighbours on their shells: two (soft), or one without mass (collinear).
+        on_shell = ([j for j, x in enumerate(row) if j != i and not x] for i, row in enumerate(y) if not row[i])
+        return not any(len(lines) > 1 or any(not y[j][j] for j in lines) for lines in on_shell)
+
+    def _at_point(self, master: Master) -> Scalar:
+        numbers = tuple(self._argument(argument, master) for argument in master.arguments)
+        return Scalar(numbers[: -master.size], numbers[-master.size :])
 
     def _argument(self, argument: Polynomial, master: Master) -> Fraction:
         if argument not in self._arguments:
@@ -131,7 +147,7 @@ class MasterValues:
                 if self._provider
                 else "give it with masters= (--masters)"
             )
-            raise Error(f"the integral {name} is missing: triangles and boxes with masses are not built in; {source}")
+            raise MissingMasterError(f"{name} is missing: triangles and boxes with masses are not built in; {source}")
         return Value(balls)
 
     def _combined(self, sum_: Sequence[tuple[Rational, Scalar]], series: Sequence[Rational], master: Master) -> Value:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from numbers import Integral as Whole
 from typing import Any, TypeVar
 
 import numpy as np
@@ -32,9 +33,10 @@ class Algebra:
 
     def __init__(self, integral: Integral, at: Point | None = None) -> None:
         self.kinematics = checked(integral).kinematics
+        self._is_exact = True
         if at is not None:
             pin = pin_at(at, self.kinematics, [line.mass2 for line in integral.powers], self.kinematics.vectors)
-            self.kinematics = self.kinematics.pinned(pin)
+            self.kinematics, self._is_exact = self.kinematics.pinned(pin), not pin.blur
         self._recursion = Recursion(self.kinematics, loop_momentum=integral.loop)
         self.program = self._recursion.program
         self.dimension = Value(self.program, self.program.variable(DIMENSION))
@@ -87,7 +89,7 @@ class Algebra:
 
     def written(self, values: Iterable[Value | Rational]) -> list[sympy.Expr]:
         terms = [self.program.product(term_of(value)) for value in values]
-        return expressions(self.program.definitions, terms)
+        return expressions(self.program.definitions, terms, self._is_exact)
 
     def written_sum(self, terms: Mapping[T, Value]) -> dict[T, sympy.Expr]:
         """The coefficients of a sum in sympy, without those that vanish."""
@@ -102,9 +104,9 @@ def checked(integral: object) -> Integral:
 
 def line_places(numbers: Sequence[int], size: int, role: str) -> list[int]:
     """The paper's numbers of lines, which start at 1, as places in a list."""
-    if not isinstance(numbers, Sequence) or not all(type(n) is int and 1 <= n <= size for n in numbers):
+    if not isinstance(numbers, Sequence) or not all(isinstance(n, Whole) and 1 <= n <= size for n in numbers):
         raise Error(f"{role} must be a list of line numbers from 1 to {size}, not {quoted(numbers)}")
-    return [number - 1 for number in numbers]
+    return [int(number) - 1 for number in numbers]
 
 
 def integral_like(model: Integral, powers: Mapping[Line, int], extra: int, numerator: str = "1") -> Integral:

@@ -145,7 +145,9 @@ class Matrices:
         s/4
         """
         self._check_span()
-        first, second = (self._momenta(end)[self._basis] for end in (mu, nu))
+        if isinstance(end := self._algebra.end(mu), str) and end == self._algebra.end(nu):
+            return sympy.Rational(len(self._basis), 2)  # the trace
+        first, second = (self._momenta(text)[self._basis] for text in (mu, nu))
         return self._algebra.written([first @ self._basis_gram.solve(second)])[0]
 
     def _written(self, array: Array) -> sympy.ImmutableMatrix:

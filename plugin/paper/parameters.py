@@ -36,7 +36,7 @@ class ParameterIntegral(Integral):
         if set(integral.terms) - {Tensor()}:
             raise Error("Feynman parameters go into a scalar integral, whose numerator has no loop momentum or index")
         counts = Counter(line_places(parameters, len(integral.powers), "parameters"))
-        self.scalar, self.parameters = integral, tuple(sorted(parameters))
+        self.scalar, self.parameters = integral, tuple(sorted(map(int, parameters)))
         lines = [(line, power, counts[place]) for place, (line, power) in enumerate(integral.powers.items())]
         factor = math.prod(-(power + i) for _, power, count in lines for i in range(count))
         super().__init__(

@@ -18,23 +18,24 @@ from pinchtree.results.rational import Field, Quotient
 from pinchtree.results.symbolic import quotient_expression, structure_expression, variable_expression
 
 _SHORT = 200  # terms of a numerator that is still multiplied out
+_DIGITS = 30  # that rounded numbers keep
 _WORK = 10**6  # products of terms that one attempt at that may take
 
 
-def expressions(definitions: Sequence[Definition], terms: Sequence[Term]) -> list[sympy.Expr]:
-    """Each of `terms` in sympy. One that vanishes identically is 0, however long it would be."""
+def expressions(definitions: Sequence[Definition], terms: Sequence[Term], exact: bool) -> list[sympy.Expr]:
+    """Each of `terms` in sympy. One that vanishes identically is 0, however long it would be.
+
+    Repaired floats are fractions with hundreds of digits, so unless the point is `exact`, long numbers are rounded.
+    """
     definitions, terms = pruned(definitions, terms)
-    writer = _Writer(definitions)
+    writer = _Writer(definitions, exact)
     zeros = vanishing(definitions, terms)
-    return [
-        sympy.S.Zero if is_zero else sympy.Rational(number) * sympy.Mul(*map(writer.slot, slots))
-        for (number, slots), is_zero in zip(terms, zeros, strict=True)
-    ]
+    return [sympy.S.Zero if is_zero else writer.term(term) for term, is_zero in zip(terms, zeros, strict=True)]
 
 
 class _Writer:
-    def __init__(self, definitions: Sequence[Definition]) -> None:
-        self._definitions = definitions
+    def __init__(self, definitions: Sequence[Definition], exact: bool) -> None:
+        self._definitions, self._exact = definitions, exact
         names = (name for name in definitions if isinstance(name, str))
         self._names = sorted(names, key=lambda name: ("(" not in name, natural_order(name)))  # open indices first
         self._indexed = {variable_expression(name): structure_expression(name) for name in self._names if "(" in name}
@@ -45,6 +46,13 @@ class _Writer:
             if (value := self._cancelled(definition)) is not None and len(value.rest) <= _SHORT:
                 self._short[slot] = self._field.factored(value) if slot in divisors else value
         self.slot = cache(self._slot)
+
+    def term(self, term: Term) -> sympy.Expr:
+        number, slots = term
+        return sympy.Mul(self._shown(sympy.Rational(number)), *map(self.slot, slots))
+
+    def _shown(self, product: sympy.Expr) -> sympy.Expr:
+        return product.xreplace(self._indexed) if self._exact else _rounded(product.xreplace(self._indexed))
 
     def _cancelled(self, definition: Definition) -> Quotient | None:
         if isinstance(definition, str):
@@ -73,11 +81,11 @@ class _Writer:
         definition = self._definitions[slot]
         if slot in self._short:
             parts = self._by_structure(self._short[slot])
-            return sympy.Add(*(quotient_expression(self._field, part).xreplace(self._indexed) for part in parts))
+            return sympy.Add(*(self._shown(quotient_expression(self._field, part)) for part in parts))
         if isinstance(definition, Inverse):
             return 1 / self.slot(definition.slot)
         assert not isinstance(definition, str)
-        return sympy.Add(*(sympy.Mul(sympy.Rational(number), *map(self.slot, slots)) for number, slots in definition))
+        return sympy.Add(*map(self.term, definition))
 
     def _by_structure(self, value: Quotient) -> list[Quotient]:
         """One cancelled fraction for each product of vectors and metrics with open indices."""
@@ -87,6 +95,17 @@ class _Writer:
         field, common = self._field, value._replace(rest=self._field.one)
         tops = (Quotient(1, field.context.from_dict(part), {}) for part in parts.values())
         return [field.tidied(field.sum([(1, [top, common])])) for top in tops]
+
+
+def _rounded(product: sympy.Expr) -> sympy.Expr:
+    """Round the long numbers in a product of polynomials, each scaled so that its largest coefficient is 1."""
+    factors = []
+    for base, power in (factor.as_base_exp() for factor in sympy.Mul.make_args(product)):
+        size = max(map(abs, base.as_coefficients_dict().values())) if base.is_Add else 1
+        factors += [size**power, (base / size) ** power] if size > 10**_DIGITS else [base**power]
+    scaled = sympy.Mul(*factors)
+    long = (x for x in scaled.atoms(sympy.Rational) if max(abs(x.p), x.q) > 10**_DIGITS)
+    return scaled.xreplace({x: x.evalf(_DIGITS) for x in long})
 
 
 def _terms_of_power(value: fmpz_mpoly, power: int) -> int:

@@ -51,8 +51,8 @@ class Polygon:
 
         @cache
         def value(x):
-            if x.is_Rational:
-                return Fraction(x)
+            if x.is_Number:
+                return Fraction(sympy.Rational(x))
             if x.is_Add or x.is_Mul:
                 return (sum if x.is_Add else math.prod)(map(value, x.args))
             if x.is_Pow:

@@ -71,6 +71,7 @@ def test_lorentz_objects(size):
     assert loop.number(m.cal_H("mu", "e2")) == (first.T * m.H * second)[0]
     is_metric = loop.number(m.cal_H("mu", "nu")) == dot(loop.vectors["e1"], loop.vectors["e2"]) / 2
     assert is_metric == (size >= 5)  # Eq. (39)
+    assert m.cal_H("mu", "mu") == (m.H * m.G).trace() / 2
 
 
 def test_w_is_equally_far_from_all_lines_in_any_routing():
@@ -106,6 +107,15 @@ def test_on_shell_hexagon_has_the_denominator_of_appendix_a():
     values = {sympy.Symbol(name): Rational(Fraction(x)) for name, x in case["invariants"].items()}
     assert abs(bottom.xreplace(values)) == abs(64 * m.S.xreplace(values).det())
     assert sum(m.b().xreplace(values)) == 0
+
+
+def test_repaired_floats_give_floats():
+    loop = Polygon.random(5)
+    floats = {name: [float(x) * (1 + 1e-13) for x in vector] for name, vector in loop.point.items()}
+    integral = loop.integral("k(mu)*k(nu)")
+    exact, rounded = (pt.paper.reduce_to(integral, 4, at=point).values() for point in (loop.point, floats))
+    assert all(len(str(c)) < 5000 for c in rounded) and any(c.has(sympy.Float) for c in rounded)
+    assert list(map(loop.number, rounded)) == pytest.approx(list(map(loop.number, exact)), rel=1e-8)
 
 
 def test_singular_gram_matrix_can_leave_a_remainder():

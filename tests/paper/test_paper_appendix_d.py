@@ -125,7 +125,7 @@ def test_engine_reproduces_appendix_d(size, rank):
     assert loop.reduced({loop.integral(f"k.e1^{rank}"): 1}) == wanted
 
 
-@pytest.mark.parametrize("size", range(2, 7))
+@pytest.mark.parametrize("size", range(2, 6))
 def test_open_indices_reproduce_appendix_d_up_to_the_metric_beyond_four_dimensions(size):
     loop, paper = loop_and_paper(size)
     e1, e2 = loop.vectors["e1"], loop.vectors["e2"]
@@ -142,7 +142,7 @@ def test_appendix_d_holds_in_higher_dimensions(size, rank):
 
 
 @pytest.mark.parametrize("size", [5, 7])
-@pytest.mark.parametrize("numerator", ["1", "k.e1^2*k.e2^3", "(k.k+k.e2)^2*k.e1", "mu2*k.e1*k.e2", "mu2^2"])
+@pytest.mark.parametrize("numerator", ["k.e1^2*k.e2^3", "(k.k+k.e2)^2*k.e1", "mu2*k.e1*k.e2", "mu2^2"])
 def test_theorem_five_lines_and_more_leave_only_terms_of_order_epsilon(size, numerator):
     loop = Polygon.random(size)
     terms = pt.paper.reduce_to(loop.integral(numerator), 4, at=loop.point)

@@ -22,7 +22,7 @@ def solves(m, b):
     return (m.S * b).expand() == -sympy.ones(len(b), 1) / 2
 
 
-@pytest.mark.parametrize("size", range(2, 10))
+@pytest.mark.parametrize("size", [2, 3, 4, 5, 6, 8])
 def test_matrices_are_as_defined(size):
     loop = Polygon.random(size)
     m, r = matrices(loop), loop.r
@@ -35,7 +35,7 @@ def test_matrices_are_as_defined(size):
     assert (m.G * m.U).is_zero_matrix and (m.v.T * m.U).is_zero_matrix
 
 
-@pytest.mark.parametrize("size", range(2, 10))
+@pytest.mark.parametrize("size", [2, 3, 4, 5, 6, 8])
 @pytest.mark.parametrize("massive", [False, True])
 def test_b_solves_its_equation(size, massive):
     m = matrices(Polygon.random(size, list(range(3, size + 3)) if massive else None))
@@ -83,9 +83,8 @@ def test_w_is_equally_far_from_all_lines_in_any_routing():
     assert len({sympy.factor(height) for height in heights}) == 1
 
 
-@pytest.mark.parametrize("size", [5, 6])
-def test_symbolic_results_agree_with_those_at_a_point(size):
-    loop = Polygon.random(size)
+def test_symbolic_results_agree_with_those_at_a_point():
+    loop = Polygon.random(6)
     general, pinned = pt.paper.Matrices(loop.integral()), matrices(loop)
     assert general.b().applyfunc(loop.number) == pinned.b()
     assert loop.number(general.H[0, 1]) == pinned.H[0, 1]

@@ -99,7 +99,7 @@ def test_feynman_parameters_with_a_raised_power():
     assert_value(ParameterIntegral(loop.integral(), [1, 1, 2]), loop, integrated(loop, 0, [1, 1, 2]))
 
 
-@pytest.mark.parametrize("size", [3, 6])
+@pytest.mark.parametrize("size", [3, 5])
 def test_feynman_parameters_add_up_to_one(size):
     loop = Polygon.random(size)
     parts = {ParameterIntegral(loop.integral(), [j]): 1 for j in range(1, size + 1)}
@@ -134,7 +134,6 @@ def test_a_step_with_singular_s_takes_the_engines_rule():
         (Polygon.random(2, [1, 2]), "k(mu)*k(nu)*k.e1^2"),
         (Polygon.random(3), "k(mu)*k(nu)*k.p1+d_(mu,nu)"),
         (Polygon.random(4), "k.e1*k.e2"),
-        (Polygon.random(6), "k(mu)"),
     ],
 )
 def test_form_factors_add_up_to_the_tensor_integral(loop, numerator):

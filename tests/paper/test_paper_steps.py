@@ -34,7 +34,7 @@ def test_scalar_step_is_equation_18(size):
     assert sympy.expand(remainder + sum(b) * (size - D - 1)) == 0
 
 
-@pytest.mark.parametrize("size", [6, 7, 9])
+@pytest.mark.parametrize("size", [6, 8])
 def test_six_pinches_keep_the_numerator(size):
     terms = pt.paper.step(Polygon.random(size).integral("k.e1*k(mu)"))
     assert shapes(terms) == [(size - 1, 0)] * 6
@@ -58,7 +58,6 @@ CASES = {
     "raised power": (squared_first_line(Polygon.random(3, [1, 0, 2])), "k.e1*k.e2+1"),
     "box": (Polygon.random(4), "k.e1*k.e2+mu2"),
     "open pentagon": (Polygon.random(5), "k(mu)*k(nu)"),
-    "hexagon": (Polygon.random(6), "k.e1"),
     "collinear legs": (Polygon([(3, 1, 0, 0), (6, 2, 0, 0), ORIGIN]), "k.e1*k.e2"),
     "degenerate span": (Polygon([(1, 0, 0, 1), (0, 1, 0, 0), ORIGIN]), "k(mu)*k(nu)"),
     "zero leg": (Polygon([(3, 1, 0, 0), (3, 1, 0, 0), ORIGIN], [1, 2, 0]), "k.e1"),

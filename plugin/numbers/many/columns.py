@@ -10,7 +10,9 @@ import numpy as np
 
 from pinchtree.graphs.errors import Error, quoted
 from pinchtree.graphs.expressions import parse_number
-from pinchtree.graphs.kinematics import Kinematics
+from pinchtree.graphs.formula import Formula
+from pinchtree.graphs.program import IMAGINARY
+from pinchtree.numbers.entries import Entries, read_entries
 from pinchtree.numbers.many.decimals import as_printed
 from pinchtree.numbers.many.wide import Array, Wide
 
@@ -18,17 +20,26 @@ SCALE2 = "the scale"  # the name of scale2's column, which no symbol can have
 
 
 class Columns:
-    """An array for each name, with a row for each point or one row for all."""
+    """An array for each name that means something to a formula, with a row for each point or one row for all."""
 
-    def __init__(self, points: Mapping[str, object], scale2: object, kinematics: Kinematics) -> None:
-        self._arrays = {name: _rows(name, value, kinematics.has_vector(name)) for name, value in points.items()}
+    def __init__(self, formula: Formula, points: object, scale2: object) -> None:
+        if not isinstance(points, Mapping):
+            raise Error(
+                "points must map each vector's name to an array (n, 4) and each symbol's name to an array (n,), "
+                f"but they are a {type(points).__name__}"
+            )
+        given, is_vector = {str(name): points[name] for name in points}, formula.kinematics.has_vector
+        self.unknown = entries_of(formula, {name: 1 for name in given if not is_vector(name)}).unknown
+        self.names = [name for name in given if name not in self.unknown]
+        self._arrays = {name: _rows(name, given[name], is_vector(name)) for name in self.names}
         self._arrays[SCALE2] = _rows("scale2", scale2, is_vector=False)
-        self.names = list(points)
         named = {len(array): name for name, array in reversed(self._arrays.items()) if len(array) != 1}
         if len(named) > 1:
             lengths = ", ".join(f"{name} has {length}" for length, name in sorted(named.items()))
             raise Error(f"the arrays must have the same number of points, but {lengths}")
-        self.count = next(iter(named), 1)
+        # A result that depends on none of the arrays still has a value for each point.
+        others = (_length(given[name]) for name in self.unknown)
+        self.count = next(iter(named), next((length for length in others if length != 1), 1))
 
     def point(self, index: int) -> tuple[dict[str, object], object]:
         """One point as `evaluate` takes it, and its scale2."""
@@ -41,6 +52,13 @@ class Columns:
         values = _exact(np.ascontiguousarray((array if len(array) == 1 else array[points]).T))
         shape = (*values.shape[:-1], points.stop - points.start)
         return values.each(lambda part: np.broadcast_to(part, shape))
+
+
+def entries_of(formula: Formula, point: Mapping[str, object]) -> Entries:
+    """One point, sorted as `evaluate` sorts it."""
+    pinned = (*formula.pin.values, *formula.pin.squares) if formula.pin else ()
+    symbols = {name for name in (*formula.inputs, *formula.defaults, *pinned) if "." not in name}
+    return read_entries(point, formula.kinematics, symbols - {IMAGINARY})
 
 
 def _rows(name: str, value: object, is_vector: bool) -> Array:
@@ -59,6 +77,10 @@ def _rows(name: str, value: object, is_vector: bool) -> Array:
     if array.dtype in (np.float16, np.float32, np.complex64):  # these too count as they print
         return array.astype(str).astype(np.result_type(array, np.float64))
     return array
+
+
+def _length(value: object) -> int:
+    return len(value) if isinstance(value, list) or (isinstance(value, np.ndarray) and value.ndim) else 1
 
 
 def _exact(array: Array) -> Wide:

@@ -13,28 +13,34 @@ _REACH = 250  # of the exponents
 
 
 def as_printed(floats: Array) -> Wide:
-    """For each double the shortest decimal that rounds to it. It has 17 digits at most."""
+    """For each double the shortest decimal that rounds to it, or NaN if it is out of reach. It has 17 digits at most."""
     excess, unit = _beyond(Wide.of(floats), 15)
     low = np.full_like(floats, np.nan)
     for more in (100, 10, 1):
-        own = (np.rint(more * excess) - more * excess) * (unit / more)
+        own = _to_whole(excess, more) * (unit / more)
         low = np.where(floats + own == floats, own, low)
     return Wide(floats + 0 * low, low)
 
 
 def is_short(numbers: Wide, digits: int) -> Array:
     """Whether each number is a decimal with no more than so many digits."""
-    return np.abs(_beyond(numbers, digits)[0]) < 10.0 ** (digits - 29)
+    return np.abs(_to_whole(_beyond(numbers, digits)[0], 1)) < 10.0 ** (digits - 29)
 
 
-def _beyond(numbers: Wide, digits: int) -> tuple[Array, Array]:
-    """By how many units of the last digit each number exceeds its rounding to `digits`, and that unit."""
+def _beyond(numbers: Wide, digits: int) -> tuple[Wide, Array]:
+    """What follows a number's first `digits` digits, in units of the last of them, and that unit."""
     exponents = np.floor(np.log10(np.abs(numbers.high) + (numbers.high == 0)))
     in_reach = np.abs(exponents) < _REACH - digits
     scale = _powers_of_ten()[np.where(in_reach, digits - 1 - exponents, 0).astype(np.intp) + _REACH]
     scaled = numbers * scale
-    excess = (scaled.high - np.rint(scaled.high)) + scaled.low
-    return np.where(in_reach, excess - np.rint(excess), np.nan), 1 / scale.high
+    return Wide(np.where(in_reach, scaled.high - np.rint(scaled.high), np.nan), scaled.low), 1 / scale.high
+
+
+def _to_whole(excess: Wide, factor: int) -> Array:
+    """The step from factor × excess to the nearest whole number. The high part is so short that its product is exact."""
+    high, low = factor * excess.high, factor * excess.low
+    step: Array = (np.rint(high + low) - high) - low
+    return step
 
 
 @cache

@@ -19,7 +19,7 @@ from pinchtree.numbers.laurent import Laurent
 from pinchtree.numbers.many.columns import Columns
 from pinchtree.numbers.many.estimates import LEAST_DIGITS, Estimate, Estimator
 from pinchtree.numbers.many.formula import ArrayFormula
-from pinchtree.numbers.many.inputs import InputMaker, Inputs, known_entries
+from pinchtree.numbers.many.inputs import InputMaker, Inputs
 from pinchtree.numbers.many.wide import Array
 from pinchtree.numbers.master_values import Provider
 from pinchtree.numbers.point import Point
@@ -59,10 +59,9 @@ def evaluate_many(
     if formula not in _prepared:
         with paused_collector():
             _prepared[formula] = ArrayFormula(formula)
-    entries, unknown = known_entries(formula, points)
-    run = _Run(formula, Columns(entries, scale2, formula.kinematics), masters, helicities)
+    run = _Run(formula, Columns(formula, points, scale2), masters, helicities)
     with np.errstate(all="ignore"):
-        run.fill(unknown)
+        run.fill()
     flagged = np.array(sorted(run.reasons), np.intp)
     if flagged.size and not report:
         notice(
@@ -91,12 +90,12 @@ class _Run:
         self.redone, self.certified = np.zeros(columns.count, bool), np.zeros(columns.count, bool)
         self.reasons: dict[int, str] = {}
 
-    def fill(self, unknown: list[str]) -> None:
+    def fill(self) -> None:
         count = self._columns.count
         if not count:
             return
         with _naming(0):  # what all points lack, or have too much, shows at the first
-            Point(self._formula, self._columns.point(0)[0] | dict.fromkeys(unknown), self._helicities)
+            Point(self._formula, self._columns.point(0)[0] | dict.fromkeys(self._columns.unknown), self._helicities)
         maker = InputMaker(self._formula, self._arrays.inputs, self._columns, self._helicities)
         step = min(_MOST_POINTS, 1 + _CHUNK_SIZE // (1 + self._arrays.breadth))
         for start in range(0, count, step):

@@ -3,17 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from fractions import Fraction
 from typing import NamedTuple
 
 import numpy as np
 
-from pinchtree.graphs.errors import Error, quoted
 from pinchtree.graphs.formula import Formula
 from pinchtree.graphs.kinematics import Pin
 from pinchtree.graphs.program import IMAGINARY
-from pinchtree.numbers.entries import mass_alias, minkowski, read_entries
-from pinchtree.numbers.many.columns import SCALE2, Columns
+from pinchtree.numbers.entries import mass_alias, minkowski
+from pinchtree.numbers.many.columns import SCALE2, Columns, entries_of
 from pinchtree.numbers.many.functions import sqrt
 from pinchtree.numbers.many.momenta import CLEARLY, ManyMomenta, OpenRelations, size
 from pinchtree.numbers.many.repair import SOLVED
@@ -21,7 +19,6 @@ from pinchtree.numbers.many.wide import Array, Wide
 from pinchtree.numbers.polarisations import helicity_signs
 
 _REPAIR_ERROR = 1e-13  # the part of its move by which a repair may differ from that of `evaluate`
-_SAME = 5e-15  # floats this near to a pinned point clearly stand for it
 
 
 class Inputs(NamedTuple):
@@ -42,7 +39,7 @@ class InputMaker:
     def __init__(self, formula: Formula, names: list[str], columns: Columns, helicities: object) -> None:
         kinematics = formula.kinematics
         self._formula, self._names, self._columns = formula, names, columns
-        self._entries = read_entries(columns.point(0)[0], kinematics, _symbols(formula))
+        self._entries = entries_of(formula, columns.point(0)[0])
         self._relations = OpenRelations(kinematics, self._entries)
         self._signs = {} if helicities is None else helicity_signs(helicities, formula.polarisations, kinematics)
 
@@ -53,7 +50,7 @@ class InputMaker:
         symbols = constants | momenta.symbols | {SCALE2: self._columns.numbers(SCALE2, points)}
         vectors, sound = dict(momenta.legs), momenta.sound
         if self._formula.pin:
-            sound &= _take_pin(self._formula.pin, symbols, vectors, given)
+            sound &= self._take_pin(self._formula.pin, symbols, vectors, given)
         sound &= self._add_further(vectors, given)
 
         values, blurs = {}, {}
@@ -83,6 +80,19 @@ class InputMaker:
                 given[symbol] = sqrt(value) if by_square else value * value
         return given
 
+    def _take_pin(
+        self, pin: Pin, symbols: dict[str, Wide], vectors: dict[str, Wide], given: Mapping[str, Wide]
+    ) -> Array:
+        """Put in the point that the formula was planned for. Where it is given, it must be as at the first point."""
+        kinematics, first, same = self._formula.kinematics, self._given(slice(0, 1)), np.array(True)
+        fixed = {part for name in (*pin.values, *pin.squares) for part in name.split(".")}
+        for name in given.keys() & {*fixed, *pin.vectors, *kinematics.legs, *kinematics.aliases}:
+            same = same & np.atleast_2d(given[name] == first[name]).all(axis=0)
+        symbols |= {name: sqrt(Wide.of(x)) for name, x in pin.squares.items()}
+        symbols |= {name: Wide.of(x) for name, x in pin.values.items()}
+        vectors |= {name: Wide.exact(p)[:, None] for name, p in pin.vectors.items()}
+        return same
+
     def _add_further(self, vectors: dict[str, Wide], given: Mapping[str, Wide]) -> Array | bool:
         """Add the further vectors as `numbers.polarisations` makes them, and tell where they are good."""
         kinematics = self._formula.kinematics
@@ -97,37 +107,6 @@ class InputMaker:
             elif name in self._signs and name not in vectors:
                 vectors[name] = _polarisation(legs[self._formula.polarisations[name]], self._signs[name])
         return sound
-
-
-def known_entries(formula: Formula, points: object) -> tuple[dict[str, object], list[str]]:
-    """The entries that mean something to the formula, and the other names."""
-    if not isinstance(points, Mapping):
-        raise Error(
-            "points must map each vector's name to an array (n, 4) and each symbol's name to an array (n,), "
-            f"but they are a {type(points).__name__}: {quoted(points)}"
-        )
-    ones = {name: 1 for name in map(str, points) if not formula.kinematics.has_vector(name)}
-    unknown = read_entries(ones, formula.kinematics, _symbols(formula)).unknown
-    return {str(name): points[name] for name in points if str(name) not in unknown}, unknown
-
-
-def _symbols(formula: Formula) -> set[str]:
-    pinned = (*formula.pin.values, *formula.pin.squares) if formula.pin else ()
-    return {name for name in (*formula.inputs, *formula.defaults, *pinned) if "." not in name and name != IMAGINARY}
-
-
-def _take_pin(pin: Pin, symbols: dict[str, Wide], vectors: dict[str, Wide], given: Mapping[str, Wide]) -> Array:
-    """Put in the point that the formula was planned for, and tell where the given one repeats it."""
-    planned = {name: Wide.of(x)[None] for name, x in pin.values.items()}
-    planned |= {name: sqrt(Wide.of(x))[None] for name, x in pin.squares.items() if name not in pin.values}
-    planned_vectors = {name: Wide.exact(map(Fraction, p))[:, None] for name, p in pin.vectors.items()}
-    actual, same = {**given, **symbols, **vectors}, np.array(True)
-    for name, value in (planned | planned_vectors).items():
-        if name in actual:
-            same = same & (np.atleast_2d(np.abs((actual[name] - value).high)) <= _SAME * size(value)).all(axis=0)
-    symbols |= planned
-    vectors |= planned_vectors
-    return same
 
 
 def _with_twins(vector: Wide, legs: Mapping[str, Wide], given: Mapping[str, Wide]) -> Wide:

@@ -55,7 +55,9 @@ class ManyMomenta:
         self.sound, self.moved = np.ones(count, bool), np.zeros(count)  # the repair's move, against the energy
         self.legs = self._completed({leg: given[leg] for leg in kinematics.legs if leg in given})
         self._energy = _largest([size(p) for p in self.legs.values()], count)
-        rounded = entries.floats & {*kinematics.legs, *kinematic_symbols(kinematics), *kinematics.aliases}
+        invariants = entries.values.keys() & {*kinematic_symbols(kinematics), *kinematics.aliases}
+        self._largest_square = _largest([self._energy**2, *(np.abs(given[name].high) for name in invariants)], count)
+        rounded = entries.floats & {*kinematics.legs, *invariants, *entries.squares}
         self._tolerance = CLEARLY if rounded else SOLVED
         self._settle()
         self.symbols = {name: given[name] for name in relations.kept}
@@ -85,7 +87,7 @@ class ManyMomenta:
 
     def _scale(self, condition: Condition) -> Array:
         if isinstance(condition.left, str):
-            return _largest([self._energy**2, *(np.abs(x.high) for x in self._given.values())], len(self.sound))
+            return self._largest_square
         terms = (abs(float(c)) * np.abs(self.legs[name].high).sum(axis=0) for name, c in condition.left.terms)
         return 2 * self._energy * sum(terms, np.zeros(len(self.sound)))
 

@@ -11,7 +11,6 @@ import numpy as np
 from pinchtree.graphs.formula import Formula
 from pinchtree.graphs.names import DIMENSION
 from pinchtree.graphs.program import Definition, Inverse, ancestors
-from pinchtree.numbers.evaluation import EVANESCENT
 from pinchtree.numbers.many.masters import Polynomials, cayley
 from pinchtree.numbers.many.wide import Array, Wide
 
@@ -40,11 +39,14 @@ class Pentagons:
 
 
 def _have_factor(formula: Formula) -> bool:
-    """Whether their coefficients vanish at d = 4, as seen at one random point modulo a prime."""
+    """Whether their coefficients vanish at d = 4, as seen at one random point modulo a prime.
+
+    What is left of one against open indices or a fermion line lies beyond four dimensions, and is not asked about.
+    """
     terms = [
         term
         for (structure, master), term in formula.outputs.items()
-        if master.size == 5 and not any(mark in structure for mark in EVANESCENT)
+        if master.size == 5 and not (formula.indices or "g_(" in structure)
     ]
     values: dict[int, int] = {}
 

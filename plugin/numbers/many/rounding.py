@@ -56,7 +56,7 @@ class Rounding:
 class WideRounding(Rounding):
     """A run in double-doubles."""
 
-    unit = 2.0**-103
+    unit = 2.0**-104
     blur = 1.0
 
     def floats(self, values: Wide) -> Number:

@@ -78,8 +78,8 @@ class Case:
         ring = fmpq_mpoly_ctx.get((("x", count + 5),))
         *x, l0, l1, l2, l3, mu2 = ring.gens()
         k = [
-            l - sum(_q(a[axis]) * xi for a, xi in zip(self.offsets, x, strict=True))
-            for axis, l in enumerate((l0, l1, l2, l3))
+            own - sum(_q(a[axis]) * xi for a, xi in zip(self.offsets, x, strict=True))
+            for axis, own in enumerate((l0, l1, l2, l3))
         ]
         top = (square(k) - mu2) ** self.squares * mu2**self.mu2
         for v in self.vectors:

@@ -18,9 +18,6 @@ from pinchtree.numbers.laurent import ORDERS, Enclosure, Laurent, certify, large
 from pinchtree.numbers.master_values import MasterValues, MissingMasterError, Provider, Value
 from pinchtree.numbers.point import Point
 
-# In such a structure, the pentagon in n + 2 dimensions may multiply a part beyond four dimensions, and is left out.
-EVANESCENT = ("ptHat(", "g_(")
-
 _MARGIN = 10**30  # by which a zero must be more certain than the interface asks
 
 

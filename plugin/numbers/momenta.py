@@ -135,7 +135,7 @@ class Momenta:
                 violations.append(sum(terms, arb(0)) / (energy * energy))
         return violations
 
-    def _by_leg(self, components: Sequence[Any]) -> dict[str, tuple[Any, ...]]:
+    def _by_leg(self, components: Sequence[Any]) -> dict[str, Sequence[Any]]:
         return {leg: tuple(components[4 * i : 4 * i + 4]) for i, leg in enumerate(self._legs)}
 
 

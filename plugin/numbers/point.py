@@ -151,11 +151,10 @@ def _settled(kinematics: Kinematics, entries: Entries) -> Pin:
 def _at_pin(pin: Pin, known: Pin, entries: Entries) -> Pin:
     """The pinned point, which the given one may repeat and add to, but not contradict."""
     squares = known.squares | {name: x * x for name, x in known.values.items()}
-    vectors = known.vectors
     pairs = [(name, [x], [known.values[name]]) for name, x in pin.values.items() if name in known.values]
     pairs += [(f"{name}^2", [x * x], [squares[name]]) for name, x in pin.values.items() if name in known.squares]
     pairs += [(f"{name}^2", [x], [squares[name]]) for name, x in pin.squares.items() if name in squares]
-    pairs += [(name, list(x), list(vectors[name])) for name, x in pin.vectors.items() if name in vectors]
+    pairs += [(name, list(x), list(known.vectors[name])) for name, x in pin.vectors.items() if name in known.vectors]
     for name, planned, given in pairs:
         allowed = _SAME * max(map(abs, planned)) if entries.floats else 0
         if any(abs(a - b) > allowed for a, b in zip(planned, given, strict=True)):

@@ -43,11 +43,7 @@ def _have_factor(formula: Formula) -> bool:
 
     What is left of one against open indices or a fermion line lies beyond four dimensions, and is not asked about.
     """
-    terms = [
-        term
-        for (structure, master), term in formula.outputs.items()
-        if master.size == 5 and not (formula.indices or "g_(" in structure)
-    ]
+    terms = [term for (_, master), term in formula.outputs.items() if master.size == 5 and not formula.evanescent]
     values: dict[int, int] = {}
 
     def value(definition: Definition) -> int:

@@ -64,6 +64,17 @@ def test_a_bubble_towards_its_thresholds_and_zero(critical, power):
     assert_as_certified(two_legs(("m^2", "M^2"), power=power), {"s": s, "m": 0.3, "M": 0.4})
 
 
+def test_no_control_repeats_a_wrong_sum_by_chance():
+    """One cancellation makes the whole error here, and it is a few last bits."""
+    generator = np.random.default_rng(1)
+    x, y = generator.integers(10**14, 5 * 10**14, (2, 50_000))
+    gap = generator.integers(1, 10**4, 50_000)
+    values = two_legs((1, 1), "1/(x+y-z)").evaluate_many(
+        {"s": -1, "x": x / 1e15, "y": y / 1e15, "z": (x + y - gap) / 1e15}
+    )
+    np.testing.assert_allclose(values[:, 1], 1e15 / gap, rtol=1e-6)
+
+
 def test_masses_and_invariants_that_are_zero_at_some_points():
     points = {"s": [0, 1, 1, 4, 0, 2.5], "a": [1, 0, 1, 1, 0, 0], "b": [2, 1, 0, 1, 0, 0]}
     _, report = assert_as_certified(two_legs(("a", "b")), points)

@@ -265,7 +265,7 @@ class TestSuppliedMasters:
 
     @pytest.mark.parametrize("answer", [(1, 2), "abc", (0, 0, np.nan), 5])
     def test_a_bad_answer_is_refused(self, triangle, answer):
-        with pytest.raises(pt.Error, match="masters must return .*three finite numbers"):
+        with pytest.raises(pt.Error, match=r"masters must return .*three finite numbers"):
             triangle.evaluate_many({"s": [-1, -2], "m": 1}, masters=lambda *_: answer)
 
 

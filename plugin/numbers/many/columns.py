@@ -14,7 +14,7 @@ from pinchtree.graphs.formula import Formula
 from pinchtree.graphs.program import IMAGINARY
 from pinchtree.numbers.entries import Entries, read_entries
 from pinchtree.numbers.many.decimals import as_printed
-from pinchtree.numbers.many.wide import Array, Wide
+from pinchtree.numbers.many.wide import Array, Wide, stack
 
 SCALE2 = "the scale"  # the name of scale2's column, which no symbol can have
 
@@ -91,8 +91,8 @@ def _exact(array: Array) -> Wide:
         return as_printed(array)
     if array.dtype.kind in "iu" and (np.abs(array.astype(float)) < 2**53).all():
         return Wide.of(array)
-    values = np.stack([_one_by_one(number) for number in array.ravel().tolist()])  # type: ignore[type-var]
-    return Wide.of(values).reshape(*array.shape)
+    values: Wide = stack([_one_by_one(number) for number in array.ravel().tolist()])
+    return values.reshape(*array.shape)
 
 
 def _one_by_one(number: Any) -> Wide:

@@ -13,7 +13,7 @@ _REACH = 250  # of the exponents
 
 
 def as_printed(floats: Array) -> Wide:
-    """For each double the shortest decimal that rounds to it, or NaN if it is out of reach. It has 17 digits at most."""
+    """For each double the shortest decimal that rounds to it, which has 17 digits at most. NaN if out of reach."""
     excess, unit = _beyond(Wide.of(floats), 15)
     low = np.full_like(floats, np.nan)
     for more in (100, 10, 1):
@@ -37,7 +37,7 @@ def _beyond(numbers: Wide, digits: int) -> tuple[Wide, Array]:
 
 
 def _to_whole(excess: Wide, factor: int) -> Array:
-    """The step from factor × excess to the nearest whole number. The high part is so short that its product is exact."""
+    """The step from factor × excess to the nearest whole number. The high part is short, so its product is exact."""
     high, low = factor * excess.high, factor * excess.low
     step: Array = (np.rint(high + low) - high) - low
     return step

@@ -1,6 +1,6 @@
 """Values with estimated errors.
 
-A control repeats a run with noise that is several times larger than the rounding. The largest change that three
+A control repeats a run with noise that is about a hundred times larger than the rounding. The largest change that three
 controls show, times a margin, is the estimate. This is the stochastic arithmetic of La Porte and Vignes, with noise
 added in place of random rounding.
 """
@@ -17,13 +17,14 @@ from pinchtree.numbers.many.inputs import Inputs
 from pinchtree.numbers.many.masters import Supplied
 from pinchtree.numbers.many.rounding import Rounding, WideRounding
 from pinchtree.numbers.many.wide import Array
+from pinchtree.numbers.scalar_arithmetic import Condition
 
 LEAST_DIGITS = 6
 
 _CONTROLS = 3  # one control may agree with a wrong value by chance; that three do is rare enough
-_MARGIN = 100
-_LINEAR = 1e-6  # while denominators and masters change by less than this, errors shrink with the rounding …
-_GAIN = 1e-9  # … from doubles to double-doubles by 10⁻¹⁵, or by more than this at the square root of a threshold
+_MARGIN = 3
+_LINEAR = 1e-4  # while denominators and masters change by less than this, errors shrink with the rounding …
+_GAIN = 1e-8  # … from doubles to double-doubles by 10⁻¹⁵, or by more than this at the square root of a threshold
 
 
 class Estimate(NamedTuple):
@@ -73,7 +74,9 @@ class Estimator:
         self._control(estimate, run, points, unsure, WideRounding(self._generator), _CONTROLS)
         return estimate
 
-    def _control(self, estimate: Estimate, run: Run, points: Array, some: Array, control: Rounding, count: int) -> None:
+    def _control(
+        self, estimate: Estimate, run: Run, points: Array, some: Condition, control: Rounding, count: int
+    ) -> None:
         """Raise the errors at `some` of the points to what controls show. A point that has failed needs no more."""
         for _ in range(count):
             if some.any():

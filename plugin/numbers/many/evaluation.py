@@ -65,8 +65,8 @@ def evaluate_many(
     flagged = np.array(sorted(run.reasons), np.intp)
     if flagged.size and not report:
         notice(
-            f"{flagged.size} of {run.values.shape[1]} points are singular or have fewer than {LEAST_DIGITS} digits, and "
-            f"report=True lists them. The first is point {flagged[0]}: {run.reasons[flagged[0]]}"
+            f"{flagged.size} of {run.values.shape[1]} points are singular or have fewer than {LEAST_DIGITS} digits, "
+            f"and report=True lists them. The first is point {flagged[0]}: {run.reasons[flagged[0]]}"
         )
     values, digits = (
         dict(zip(formula.structures, arrays, strict=True)) if formula.structured else arrays[0]
@@ -117,7 +117,7 @@ class _Run:
         self.redone[points[again]] = True
         estimate = estimator.in_double_doubles(again)
         good = self._keep(points[again], estimate)
-        for structure in np.flatnonzero(~self.digits[:, points].any(axis=1)):
+        for structure in np.flatnonzero(~self.digits[:, points].any(axis=1)).tolist():
             good[structure] |= self._keep_zeros(structure, points[again], estimate.errors[structure])
         for point in points[again[~good.all(axis=0)]]:
             self._in_balls(point)
@@ -134,12 +134,18 @@ class _Run:
         """
         finite = np.isfinite(errors)
         by_noise = points[finite][np.argsort(errors[finite])]
+        while by_noise.size and self._is_singular(by_noise[-1]):
+            by_noise = by_noise[:-1]
         for point in by_noise[[0, len(by_noise) // 2, -1]] if by_noise.size else ():
             self._in_balls(point)
             if self.values[structure, point].any():
                 return np.zeros_like(finite)
         self.values[structure, by_noise[~self.certified[by_noise]]] = 0
         return finite
+
+    def _is_singular(self, index: int) -> bool:
+        self._in_balls(index)
+        return bool(np.isnan(self.values[:, index]).any())
 
     def _in_balls(self, index: int) -> None:
         if self.certified[index]:

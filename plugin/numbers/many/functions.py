@@ -12,64 +12,17 @@ import numpy as np
 from flint import arb, fmpq
 
 from pinchtree.numbers.laurent import precision
-from pinchtree.numbers.many.wide import Array, Wide
+from pinchtree.numbers.many.wide import Array, Wide, where
 from pinchtree.numbers.scalar_arithmetic import Condition, Formula, Number
 
 _STEPS = 128  # table entries for each unit of the argument
 _HALF_THE_DIGITS = 1e-16
 
 
-class Wides:
-    """The arithmetic in which the formulas for scalar integrals run on double-doubles.
-
-    Each function's value goes through `rounded`, so that a control run sees where such values cancel.
-    """
-
-    def __init__(self, rounded: Callable[[Wide], Wide]) -> None:
-        self.pi, self._rounded = pi(), rounded
-
-    def complex(self, real: Number, imag: Number) -> Number:
-        return Wide.complex(real, imag)
-
-    def sqrt(self, x: Number) -> Number:
-        return self._rounded(sqrt(x))
-
-    def log(self, x: Number) -> Number:
-        return self._rounded(log(x))
-
-    def log1p(self, x: Number) -> Number:
-        return self._rounded(log1p(x))
-
-    def atan2(self, y: Number, x: Number) -> Number:
-        return self._rounded(atan2(y, x))
-
-    def dilog(self, x: Number) -> Number:
-        return self._rounded(dilog(x))
-
-    def clausen(self, angle: Number) -> Number:
-        return self._rounded(clausen(angle))
-
-    def where(self, condition: Condition, if_true: Number, if_false: Number) -> Number:
-        return np.where(condition, if_true, if_false)
-
-    def either(self, condition: Condition, if_true: Formula, if_false: Formula, *arguments: Number) -> Number:
-        result = Wide.of(np.zeros(condition.shape, np.complex128))
-        for formula, points in ((if_true, np.flatnonzero(condition)), (if_false, np.flatnonzero(~condition))):
-            if points.size:
-                result[points] = formula(self, *(argument[points] for argument in arguments))
-        return result
-
-    def vanishes(self, determinant: Number) -> bool:
-        return False
-
-    def divisor(self, determinant: Number, size: Number) -> Number:
-        return np.where(np.abs(determinant.high) > _HALF_THE_DIGITS * np.abs(size.high), determinant, np.nan)
-
-
 def sqrt(x: Wide) -> Wide:
     """One step of Newton's method from the root in doubles."""
     root = Wide.of(np.sqrt(x.high))
-    return root + (x - root * root).high / (2 * root.high + (x.high == 0))
+    return root + Wide.of((x - root * root).high / (2 * root.high + (x.high == 0)))
 
 
 def log(x: Wide) -> Wide:
@@ -86,10 +39,10 @@ def _log(x: Wide, excess: Wide) -> Wide:
     exponent = np.frexp(x.high * (4 / 3))[1] - 1
     mantissa = x.each(lambda part: np.ldexp(part, -exponent))
     place = np.rint(np.where(valid, mantissa.high, 1) * _STEPS).astype(np.intp)
-    nearest = np.where(valid, place / _STEPS, np.nan)
-    gap = np.where((exponent == 0) & (place == _STEPS), excess, mantissa - nearest)
-    z = gap / (mantissa + nearest)
-    return _logs()[-1] * exponent + _logs()[place - 1] + (z + z) * _artanh_series()(z * z)
+    nearest = where(valid, place / _STEPS, np.nan)
+    gap = where((exponent == 0) & (place == _STEPS), excess, mantissa - nearest)
+    z: Wide = gap / (mantissa + nearest)
+    return (z + z) * _artanh_series()(z * z) + _logs()[place - 1] + _logs()[-1] * Wide.of(exponent)
 
 
 def atan2(y: Wide, x: Wide) -> Wide:
@@ -97,8 +50,8 @@ def atan2(y: Wide, x: Wide) -> Wide:
     place = np.rint(np.nan_to_num(np.arctan2(y.high, x.high)) * _STEPS).astype(np.intp)
     cos, sin = (table[np.abs(place)] for table in _cosines_and_sines())
     sin = sin * np.sign(place)
-    z = (y * cos - x * sin) / (x * cos + y * sin)
-    return z * _artanh_series()(-z * z) + place / _STEPS
+    z: Wide = (y * cos - x * sin) / (x * cos + y * sin)
+    return z * _artanh_series()(-z * z) + Wide.of(place / _STEPS)
 
 
 def dilog(x: Wide) -> Wide:
@@ -106,12 +59,12 @@ def dilog(x: Wide) -> Wide:
     zeta2 = pi() * pi() / 6
     direct = (x.high >= -1) & (x.high <= 0.5)
     reflected = (x.high > 0.5) & (x.high <= 2)
-    y = Wide.of(np.where(direct, x, np.where(reflected, 1 - x, 1 / x)))
+    y = where(direct, x, where(reflected, 1 - x, 1 / x))
     u, log_y = -log1p(-y), log(abs(y) + (y.high == 0))
-    rest = np.where(reflected, zeta2 + u * log_y, zeta2 * np.where(x.high > 0, 2, -1) - log_y * log_y * 0.5)
+    rest = where(reflected, zeta2 + u * log_y, zeta2 * np.where(x.high > 0, 2, -1) - log_y * log_y * 0.5)
     square = u * u
     series = u + square * (u * _dilog_series()(square) - 0.25)
-    return Wide.of(np.where(direct, series, rest - series))
+    return Wide.of(where(direct, series, rest - series))
 
 
 def clausen(angle: Wide) -> Wide:
@@ -124,6 +77,30 @@ def clausen(angle: Wide) -> Wide:
 @cache
 def pi() -> Wide:
     return _table(lambda _: arb.pi(), [0])[0]
+
+
+class Wides:
+    """The arithmetic in which the formulas for scalar integrals run on double-doubles."""
+
+    def __init__(self) -> None:
+        self.pi = pi()
+
+    complex, where = staticmethod(Wide.complex), staticmethod(where)
+    sqrt, log, log1p = staticmethod(sqrt), staticmethod(log), staticmethod(log1p)
+    atan2, dilog, clausen = staticmethod(atan2), staticmethod(dilog), staticmethod(clausen)
+
+    def either(self, condition: Condition, if_true: Formula, if_false: Formula, *arguments: Number) -> Number:
+        result = Wide.of(np.zeros(condition.shape, np.complex128))
+        for formula, points in ((if_true, np.flatnonzero(condition)), (if_false, np.flatnonzero(~condition))):
+            if points.size:
+                result[points] = formula(self, *(argument[points] for argument in arguments))
+        return result
+
+    def vanishes(self, determinant: Number) -> bool:
+        return False
+
+    def divisor(self, determinant: Number, size: Number) -> Number:
+        return where(np.abs(determinant.high) > _HALF_THE_DIGITS * np.abs(size.high), determinant, np.nan)
 
 
 class _Series:

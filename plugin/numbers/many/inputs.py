@@ -10,12 +10,12 @@ import numpy as np
 from pinchtree.graphs.formula import Formula
 from pinchtree.graphs.kinematics import Pin
 from pinchtree.graphs.program import IMAGINARY
-from pinchtree.numbers.entries import mass_alias, minkowski
+from pinchtree.numbers.entries import mass_alias
 from pinchtree.numbers.many.columns import SCALE2, Columns, entries_of
 from pinchtree.numbers.many.functions import sqrt
-from pinchtree.numbers.many.momenta import CLEARLY, ManyMomenta, OpenRelations, size
-from pinchtree.numbers.many.repair import SOLVED
-from pinchtree.numbers.many.wide import Array, Wide
+from pinchtree.numbers.many.momenta import ManyMomenta, OpenRelations, dot
+from pinchtree.numbers.many.repair import CLEARLY, SOLVED
+from pinchtree.numbers.many.wide import Array, Wide, size, stack, where
 from pinchtree.numbers.polarisations import helicity_signs
 
 _REPAIR_ERROR = 1e-13  # the part of its move by which a repair may differ from that of `evaluate`
@@ -57,7 +57,7 @@ class InputMaker:
         for name in (*self._names, SCALE2):
             if "." in name:
                 left, right = (vectors[vector] for vector in name.split("."))
-                value, terms = minkowski(left, right), size(left) * size(right)
+                value, terms = dot(left, right), size(left) * size(right)
             else:
                 value = symbols.get(name, Wide.of(np.nan))
                 terms = momenta.sizes.get(name, np.abs(value.high))
@@ -72,7 +72,7 @@ class InputMaker:
         for name in self._columns.names:
             value = self._columns.numbers(name, points)
             if value.dtype.kind == "c" and name not in self._formula.kinematics.vectors:
-                value = Wide.of(np.where(value.high.imag == 0, value.real, np.nan))
+                value = where(value.high.imag == 0, value.real, np.nan)
             if name in known:
                 given[name] = value
             elif alias := mass_alias(name, known - set(self._columns.names)):
@@ -114,16 +114,16 @@ def _with_twins(vector: Wide, legs: Mapping[str, Wide], given: Mapping[str, Wide
     result = vector
     for leg in reversed([leg for leg in legs if leg in given]):
         if (twins := (vector.high == given[leg].high).all(axis=0)).any():
-            result = Wide.of(np.where(twins, legs[leg], result))
+            result = where(twins, legs[leg], result)
     return result
 
 
 def _transverse(vector: Wide, leg: Wide) -> tuple[Wide, Array]:
     """The vector without what rounding has left of its product with the leg, and the relative size of that."""
-    product, mirror = minkowski(vector, leg), leg * np.array([[1], [-1], [-1], [-1]])
+    product, mirror = dot(vector, leg), leg * np.array([[1], [-1], [-1], [-1]])
     terms = np.maximum(size(vector.real), size(vector.imag)) * np.abs(leg.high).sum(axis=0)
     miss = np.maximum(np.abs(product.high.real), np.abs(product.high.imag)) / (terms + (terms == 0))
-    return vector - mirror * (product / minkowski(mirror, leg)), miss
+    return vector - mirror * (product / dot(mirror, leg)), miss
 
 
 def _polarisation(momentum: Wide, helicity: int) -> Wide:
@@ -132,6 +132,6 @@ def _polarisation(momentum: Wide, helicity: int) -> Wide:
     sin_theta = sqrt(x * x + y * y)
     on_axis = (x.high == 0) & (y.high == 0)
     cos_phi, sin_phi = (x + on_axis) / (sin_theta + on_axis), y / (sin_theta + on_axis)
-    real = np.stack([0 * x, cos_theta * cos_phi, cos_theta * sin_phi, -sin_theta])
-    imag = np.stack([0 * x, -helicity * sin_phi, helicity * cos_phi, 0 * x])
+    real = stack([0 * x, cos_theta * cos_phi, cos_theta * sin_phi, -sin_theta])
+    imag = stack([0 * x, -helicity * sin_phi, helicity * cos_phi, 0 * x])
     return Wide.complex(real, imag) * sqrt(Wide.of(0.5))

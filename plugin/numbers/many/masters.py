@@ -14,7 +14,7 @@ from pinchtree.numbers.laurent import precision
 from pinchtree.numbers.many.columns import SCALE2
 from pinchtree.numbers.many.repair import value_of
 from pinchtree.numbers.many.rounding import Rounding
-from pinchtree.numbers.many.wide import Array, Wide
+from pinchtree.numbers.many.wide import Array, Wide, concatenate, where
 from pinchtree.numbers.master_values import Provider, Scalar, supplied_value
 from pinchtree.numbers.scalar_arithmetic import Number
 
@@ -72,15 +72,15 @@ class ManyMasters:
         for size, rows in self._by_size.items():
             places = np.array([self._places[row] for row in rows], np.intp).T
             own = arguments[places].reshape(len(places), wanted[rows].size)
-            found = _built_in(size, own, np.concatenate([scale2] * len(rows)), wanted[rows].ravel(), rounding)
+            found = _built_in(size, own, concatenate([scale2] * len(rows)), wanted[rows].ravel(), rounding)
             values[:, rows] = found.reshape(3, len(rows), -1)
         if supplied is not None:
-            values = np.where(wanted, values, rounding.floats(rounding.blurred(supplied.values, supplied.errors)))
+            values = where(wanted, values, rounding.floats(rounding.blurred(supplied.values, supplied.errors)))
         return rounding.shaken(values)
 
     def supplied(self, inputs: Mapping[str, Wide], sound: Array, provider: Provider) -> Supplied:
         """Ask `provider` for each master at each sound point, but only once for the same arguments."""
-        numbers = Wide.of(np.concatenate([self._arguments.values(inputs), inputs[SCALE2][None]]))
+        numbers = concatenate([self._arguments.values(inputs), inputs[SCALE2][None]])
         shape = len(self._masters), len(sound)
         given, found = np.zeros(shape, bool), np.zeros((*shape, 3, 3), complex)
         points = np.flatnonzero(sound & np.isfinite(numbers.high).all(axis=0))
@@ -119,13 +119,14 @@ def _built_in(size: int, arguments: Number, scale2: Number, wanted: Array, round
     values[:] = np.nan
     doubles = rounding.doubles(arguments)
     valid = np.isfinite(doubles).all(axis=0) & (doubles[-size:] >= 0).all(axis=0) & wanted
-    patterns = np.sum((doubles != 0) * (1 << np.arange(len(doubles), dtype=np.int16))[:, None], axis=0, dtype=np.int16)
+    patterns: Any = np.sum(
+        (doubles != 0) * (1 << np.arange(len(doubles), dtype=np.int16))[:, None], axis=0, dtype=np.int16
+    )
     for pattern in np.flatnonzero(np.bincount(patterns[valid])):
         alike = np.flatnonzero(valid & (patterns == pattern))
         for some in np.array_split(alike, -(-len(alike) // _STEP)):
             own = list(arguments.take(some, axis=1))
-            if (found := rounding.scalar(own[:-size], own[-size:], scale2[some])) is not None:
-                values[:, some] = found
+            values[:, some] = rounding.scalar(own[:-size], own[-size:], scale2[some])
     return values
 
 

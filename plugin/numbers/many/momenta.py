@@ -6,8 +6,6 @@ Nothing is refused here. A point that is not clearly good is marked, and `evalua
 from __future__ import annotations
 
 from collections.abc import Mapping
-from functools import cache
-from itertools import combinations_with_replacement
 
 import numpy as np
 
@@ -16,17 +14,13 @@ from pinchtree.graphs.momentum import Momentum
 from pinchtree.graphs.polynomial import Polynomial
 from pinchtree.numbers.entries import Entries, kinematic_symbols, minkowski
 from pinchtree.numbers.many.decimals import is_short
+from pinchtree.numbers.many.four_dimensions import fitted
 from pinchtree.numbers.many.functions import sqrt
-from pinchtree.numbers.many.repair import SOLVED, nearest_solutions, value_of
-from pinchtree.numbers.many.wide import Array, Wide
+from pinchtree.numbers.many.repair import CLEARLY, SOLVED, nearest_solutions, value_like, value_of
+from pinchtree.numbers.many.wide import Array, Wide, concatenate, size
 from pinchtree.numbers.momenta import ROUND_DIGITS
 from pinchtree.numbers.relations import Condition, Relations
-from pinchtree.numbers.repair import TOLERANCE
 from pinchtree.numbers.scalar_arithmetic import Number
-
-CLEARLY = 0.999 * float(TOLERANCE)  # within the tolerance, whatever rounding did to the test
-
-_REGULAR = 1e-9  # a Gram determinant of this relative size proves four momenta independent
 
 
 class OpenRelations(Relations):
@@ -89,7 +83,8 @@ class ManyMomenta:
         if isinstance(condition.left, str):
             return self._largest_square
         terms = (abs(float(c)) * np.abs(self.legs[name].high).sum(axis=0) for name, c in condition.left.terms)
-        return 2 * self._energy * sum(terms, np.zeros(len(self.sound)))
+        scale: Array = 2 * self._energy * sum(terms)
+        return scale
 
     def _repair(self, conditions: list[Condition]) -> None:
         """Legs in round numbers move only if nothing else helps, and a component that is zero stays so."""
@@ -99,7 +94,7 @@ class ManyMomenta:
             total = _sum(Momentum.of(self._kinematics.legs.items()), legs)
             return [*(total[axis] for axis in range(4)), *(self._value(c.excess, legs, given) for c in conditions)]
 
-        start = Wide.of(np.concatenate(list(self.legs.values())))
+        start = concatenate(list(self.legs.values()))
         scales = np.stack([*[self._energy] * 4, *map(self._scale, conditions)])
         sizes = np.repeat([size(p) for p in self.legs.values()], 4, axis=0) * (start.high != 0)
         rough = np.repeat([~is_short(p, ROUND_DIGITS).all(axis=0) for p in self.legs.values()], 4, axis=0)
@@ -125,48 +120,25 @@ class ManyMomenta:
                 self.sizes[monomial[0]] = terms if len(monomial) == 1 else terms / np.sqrt(value.high)
 
     def _fit(self, floats: set[str]) -> None:
-        """Move the invariants among `floats` until they fit in four dimensions, as `four_dimensions.fitted` does."""
-        legs = [Momentum.named(leg) for leg in self._kinematics.legs][:-1]
-        names = sorted(kinematic_symbols(self._kinematics))
-
-        def gram(unknowns: Number) -> list[list[Number]]:
-            values = {name: unknowns[i] for i, name in enumerate(names)}
-            return [[_value_of(self._kinematics.dot(a, b), values, unknowns) for b in legs] for a in legs]
-
-        def minors(unknowns: Number, _: object) -> list[Number]:
-            pairs, rows = combinations_with_replacement(range(4, len(legs)), 2), gram(unknowns)
-            return [_minor(rows, (0, 1, 2, 3, a), (0, 1, 2, 3, b)) for a, b in pairs]
-
-        start = Wide.of(np.stack([self.symbols[name] for name in names]))
-        entries = gram(start.high)
-        scale = _largest([np.abs(x) for row in entries for x in row], len(self.sound))
-        sizes = scale * (start.high != 0) * np.array([[name in floats] for name in names])
-        scales = np.broadcast_to(scale**5, ((len(legs) - 4) * (len(legs) - 3) // 2, len(scale)))
-        place, found = nearest_solutions(minors, scales, start, {}, sizes)
-        self.moved = size(place - start) / (
-            size(start * np.array([[name in floats] for name in names])) + SOLVED * scale
-        )
-        self.sound &= found & (self.moved <= CLEARLY)
-        if len(legs) > 5:  # only then do these minors need the first four legs to span space-time
-            self.sound &= np.abs(_minor(entries, (0, 1, 2, 3), (0, 1, 2, 3))) > _REGULAR * scale**4
-        self.symbols |= {name: place[i] for i, name in enumerate(names)}
-        self.sizes |= {name: scale for name in names if name in floats}
+        fit = fitted(self._kinematics, self.symbols, floats)
+        self.symbols |= fit.symbols
+        self.sizes |= dict.fromkeys(floats & fit.symbols.keys(), fit.scale)
+        self.sound, self.moved = self.sound & fit.sound, fit.moved
 
     def _value(self, polynomial: Polynomial, legs: Mapping[str, Number], given: Mapping[str, Number]) -> Number:
         """The value of a polynomial in the squares of momenta and the given symbols."""
         momenta = self._relations.momenta
         vectors = {name: _sum(momenta[name], legs) for name in polynomial.variables if name in momenta}
-        values = {**given, **{name: minkowski(p, p) for name, p in vectors.items()}}
-        return _value_of(polynomial, values, next(iter(legs.values()), Wide.of(0)))
+        values = {**given, **{name: dot(p, p) for name, p in vectors.items()}}
+        return value_like(next(iter(legs.values()), Wide.of(0)), polynomial, values)
 
     def _by_leg(self, components: Number) -> dict[str, Number]:
         return {leg: components[4 * i : 4 * i + 4] for i, leg in enumerate(self.legs)}
 
 
-def size(vectors: Wide) -> Array:
-    """The largest component at each point."""
-    largest: Array = np.abs(vectors.high).max(axis=0)
-    return largest
+def dot(left: Number, right: Number) -> Number:
+    """With the components along the first axis."""
+    return minkowski(list(left), list(right))
 
 
 def _largest(sizes: list[Array], count: int) -> Array:
@@ -174,24 +146,6 @@ def _largest(sizes: list[Array], count: int) -> Array:
     return largest
 
 
-def _value_of(polynomial: Polynomial, values: Mapping[str, Number], like: Number) -> Number:
-    return value_of(polynomial, values, Wide.of if isinstance(like, Wide) else float)
-
-
 def _sum(momentum: Momentum, legs: Mapping[str, Number]) -> Number:
     some = next(iter(legs.values()))
-    return _value_of(Polynomial.of(((name,), c) for name, c in momentum.terms), legs, some) if momentum else some * 0
-
-
-def _minor(entries: list[list[Number]], rows: tuple[int, ...], columns: tuple[int, ...]) -> Number:
-    """By Laplace's expansion, which works in any arithmetic."""
-
-    @cache
-    def lower(left: tuple[int, ...]) -> Number:
-        row = entries[rows[-len(left)]]
-        if len(left) == 1:
-            return row[left[0]]
-        terms = [row[column] * lower(left[:i] + left[i + 1 :]) for i, column in enumerate(left)]
-        return sum(terms[::2]) - sum(terms[1::2])
-
-    return lower(columns)
+    return value_like(some, Polynomial.of(((name,), c) for name, c in momentum.terms), legs) if momentum else some * 0

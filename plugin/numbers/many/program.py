@@ -17,7 +17,7 @@ from pinchtree.graphs.momentum import Rational
 from pinchtree.graphs.names import DIMENSION
 from pinchtree.graphs.program import Definition, Inverse, Term, used_slots
 from pinchtree.numbers.many.rounding import Rounding
-from pinchtree.numbers.many.wide import Array, Wide
+from pinchtree.numbers.many.wide import Array, Wide, concatenate, stack
 from pinchtree.numbers.scalar_arithmetic import Number
 
 _ZERO, _ONE = 0, 1  # the first two rows
@@ -66,7 +66,7 @@ class ArrayProgram:
     def run(self, inputs: Mapping[Hashable, Number], count: int, rounding: Rounding) -> tuple[Number, Number]:
         """The sums by order of ε and point, and the inverses by point. They are NaN where floats do not reach."""
         constants = [rounding.floats(Wide.of(np.full(count, value))) for value in (0, 1)]
-        given = np.stack([*constants, *(inputs[name] for name in self.inputs)])
+        given = stack([*constants, *(inputs[name] for name in self.inputs)])
         numbers = rounding.floats(self._numbers)
         factors = [None if b.factors is None else rounding.shaken(numbers[b.factors, None]) for b in self._batches]
         width = min(count, max(_LEAST_POINTS, _TABLE_SIZE // self._size))
@@ -78,7 +78,7 @@ class ArrayProgram:
             self._fill(table, factors, rounding)
             sums.append(table[self._sums])
             inverses.append(table[self._inverses])
-        return np.concatenate(sums, axis=-1), np.concatenate(inverses, axis=-1)
+        return concatenate(sums, axis=-1), concatenate(inverses, axis=-1)
 
     def _fill(self, table: Number, factors: Sequence[Number], rounding: Rounding) -> None:
         underflows: list[str] = []

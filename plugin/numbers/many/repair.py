@@ -10,9 +10,11 @@ import numpy as np
 
 from pinchtree.graphs.polynomial import Polynomial
 from pinchtree.numbers.many.wide import Array, Wide
+from pinchtree.numbers.repair import TOLERANCE
 from pinchtree.numbers.scalar_arithmetic import Number
 
 SOLVED = 2e-31  # a relative residual that double-doubles cannot tell from zero
+CLEARLY = 0.999 * float(TOLERANCE)  # within the tolerance, whatever rounding did to the test
 
 _STEPS = 6
 _DAMPING = 1e-13
@@ -34,6 +36,11 @@ def value_of(polynomial: Polynomial, values: Mapping[str, Number], number: Calla
         factors = [values[name] for name in names] + ([] if factor == 1 and names else [number(factor)])
         terms.append(math.prod(factors[1:], start=factors[0]))
     return sum(terms[1:], terms[0]) if terms else number(0)
+
+
+def value_like(like: Number, polynomial: Polynomial, values: Mapping[str, Number]) -> Number:
+    """A polynomial's value in the arithmetic of `like`."""
+    return value_of(polynomial, values, Wide.of if isinstance(like, Wide) else float)
 
 
 def nearest_solutions(
@@ -66,7 +73,7 @@ def nearest_solutions(
 def _slopes(equations: Equations, here: Array, fixed: Mapping[str, Array], sizes: Array) -> Array:
     """By point, equation and unknown. An imaginary probe gives a polynomial's slope without any cancellation."""
     probes = here[:, None] + 1j * _PROBE * np.eye(len(here))[..., None] * sizes[:, None]
-    return np.stack([value.imag.T for value in equations(probes, fixed)], axis=1) / _PROBE
+    return np.stack([value.imag.T / _PROBE for value in equations(probes, fixed)], axis=1)
 
 
 def _inverted(slopes: Array) -> Array:

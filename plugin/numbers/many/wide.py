@@ -6,12 +6,14 @@ has 19 digits at best and 16 on some machines, they give the same precision wher
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from fractions import Fraction
 from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
+
+from pinchtree.numbers.scalar_arithmetic import Number
 
 Array: TypeAlias = NDArray[Any]
 
@@ -47,16 +49,6 @@ class Wide:
         """Apply to both parts a linear function that does not round."""
         return Wide(function(self.high), function(self.low))
 
-    def __array_function__(self, function: Any, types: object, args: Any, kwargs: Any) -> Any:
-        """Let `np.where`, `np.stack` and `np.concatenate` take these arrays."""
-        if function is np.where:
-            condition, first, second = args[0], Wide.of(args[1]), Wide.of(args[2])
-            return Wide(np.where(condition, first.high, second.high), np.where(condition, first.low, second.low))
-        if function in (np.stack, np.concatenate):
-            parts = [Wide.of(part) for part in args[0]]
-            return Wide(function([x.high for x in parts], **kwargs), function([x.low for x in parts], **kwargs))
-        return NotImplemented
-
     @staticmethod
     def complex(real: Any, imag: Any) -> Wide:
         real, imag = Wide.of(real), Wide.of(imag)
@@ -87,6 +79,9 @@ class Wide:
     def __len__(self) -> int:
         return len(self.high)
 
+    def __iter__(self) -> Iterator[Wide]:
+        return map(Wide, self.high, self.low)
+
     def __getitem__(self, index: Any) -> Wide:
         return Wide(self.high[index], self.low[index])
 
@@ -113,13 +108,13 @@ class Wide:
         return self + -Wide.of(other)
 
     def __rsub__(self, other: Any) -> Wide:
-        return -self + other
+        return Wide.of(other) - self
 
     def __mul__(self, other: Any) -> Wide:
-        other = Wide.of(other)
-        if self.high.dtype.kind == other.high.dtype.kind == "c":
-            return self * other.real + self.each(lambda part: 1j * part) * other.imag
-        return _normalised(*_product(self, other))
+        factor = Wide.of(other)
+        if self.dtype.kind == factor.dtype.kind == "c":
+            return self * factor.real + self.each(lambda part: 1j * part) * factor.imag
+        return _normalised(*_product(self, factor))
 
     def __truediv__(self, other: Any) -> Wide:
         other = Wide.of(other)
@@ -135,19 +130,41 @@ class Wide:
     __radd__, __rmul__ = __add__, __mul__
 
     def __lt__(self, other: Any) -> Array:
-        return (self - other).high < 0
+        return self._excess(other) < 0
 
     def __le__(self, other: Any) -> Array:
-        return (self - other).high <= 0
+        return self._excess(other) <= 0
 
     def __gt__(self, other: Any) -> Array:
-        return (self - other).high > 0
+        return self._excess(other) > 0
 
     def __ge__(self, other: Any) -> Array:
-        return (self - other).high >= 0
+        return self._excess(other) >= 0
 
     def __eq__(self, other: Any) -> Array:  # type: ignore[override]
-        return np.equal((self - other).high, 0)
+        return ~self._excess(other).astype(bool)
+
+    def _excess(self, other: Any) -> Array:
+        return (self - Wide.of(other)).high
+
+
+def size(vectors: Wide) -> Array:
+    """The largest entry along the first axis."""
+    largest: Array = np.abs(vectors.high).max(axis=0)
+    return largest
+
+
+def where(condition: Array, first: Number, second: Number) -> Number:
+    """`np.where`, for plain arrays or double-doubles."""
+    return _by_part(lambda parts: np.where(condition, *parts), [first, second])
+
+
+def stack(rows: Sequence[Number]) -> Number:
+    return _by_part(np.stack, rows)
+
+
+def concatenate(pieces: Sequence[Number], axis: int = 0) -> Number:
+    return _by_part(lambda parts: np.concatenate(parts, axis), pieces)
 
 
 def weighted_sum(factors: Wide, left: Wide, right: Wide | None) -> Wide:
@@ -155,8 +172,8 @@ def weighted_sum(factors: Wide, left: Wide, right: Wide | None) -> Wide:
     if right is None:
         high, low = left.high, left.low
     elif left.dtype.kind == "c":
-        factors, turned = Wide.of(np.concatenate([factors, factors])), left.each(lambda part: 1j * part)
-        high, low = _product(Wide.of(np.concatenate([left, turned])), Wide.of(np.concatenate([right.real, right.imag])))
+        factors, turned = concatenate([factors, factors]), left.each(lambda part: 1j * part)
+        high, low = _product(concatenate([left, turned]), concatenate([right.real, right.imag]))
     else:
         high, low = _product(left, right)
     if (np.abs(np.frexp(factors.high)[0]) == 0.5).all():  # powers of two, as most are, multiply exactly
@@ -170,6 +187,13 @@ def weighted_sum(factors: Wide, left: Wide, right: Wide | None) -> Wide:
         rest += low.sum(axis=0)
         high = high[:-half]
     return _normalised(high[0], rest)
+
+
+def _by_part(function: Callable[[Sequence[Array]], Array], operands: Sequence[Number]) -> Number:
+    if not any(isinstance(operand, Wide) for operand in operands):
+        return function(operands)
+    wide = list(map(Wide.of, operands))
+    return Wide(function([x.high for x in wide]), function([x.low for x in wide]))
 
 
 def _exact_sum(first: Array, second: Array) -> tuple[Array, Array]:

@@ -118,11 +118,19 @@ def test_a_pentagon_is_contracted_exactly_in_d(tensor):
     assert whole.contract(tensor).coefficients == first.coefficients
 
 
+def test_a_pentagon_is_contracted_with_vectors_that_four_dimensions_tie_to_its_legs():
+    point = {"p1": [20, 0, 0, 20], "p2": [3, 0, 0, -3], "p3": [-3, -1, -2, -2], "p4": [-7, -2, 6, -3]}
+    point |= {"p5": [-13, 3, -4, -12], "e": [1, 2, 3j, 5]}
+    whole, first = (pt.reduce(pt.Integral(PENTAGON_LINES, top, PENTAGON)) for top in ("k(mu)*k(nu)*k.e", "k.e^3"))
+    assert_same(whole.contract("e(mu)*e(nu)").evaluate(point), first.evaluate(point))
+
+
 def test_contraction_with_a_new_vector():
     result = pt.reduce(pt.Integral(["k", "k+p1", "k+p1+p2"], "k(mu)", VERTEX), form="explicit")
     kinematics = pt.Kinematics({"p1": 0, "p2": 0}, {"p3": "s"}, vectors=["n"])
     first = pt.reduce(pt.Integral(["k", "k+p1", "k+p1+p2"], "k.n", kinematics), form="explicit")
-    assert result.contract("n(mu)", vectors=["n"]).to_form() == first.to_form()
+    afterwards = result.contract("n(mu)", vectors=["n"])
+    assert (repr(afterwards), afterwards.coefficients) == (repr(first), first.coefficients)
 
 
 @pytest.mark.parametrize(

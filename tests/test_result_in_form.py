@@ -107,8 +107,8 @@ def test_an_explicit_amplitude(form):
 
 @pytest.mark.parametrize("kind", ["layered", "explicit"])
 def test_names_that_form_has_a_use_for(form, tmp_path, kind):
-    kinematics = pt.Kinematics({"g_": 0, "d": "if"}, {"p_3": "sum_"}, vectors=["e_", "D"])
-    lines = ["k", "k+g_", pt.Propagator("k+g_+d", "Z1_^2")]
+    kinematics = pt.Kinematics({"g_": 0, "q": "if"}, {"p_3": "sum_"}, vectors=["e_", "D"])
+    lines = ["k", "k+g_", pt.Propagator("k+g_+q", "Z1_^2")]
     result = pt.reduce(pt.Integral(lines, "k(nu_)*k.e_*D(id)*Local*pi_", kinematics), form=kind)
     assert_right_in_form(form, result, "#call ptExpand" * (kind == "layered"))
     assert pt.load(tmp_path / "result.h").coefficients == result.coefficients

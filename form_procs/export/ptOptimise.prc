@@ -3,7 +3,7 @@
 #procedure ptOptimise
   Bracket ptOut;
   .sort:ptOptimise;
-  Format O1;
+  Format O1,hornerdirection=forward;
   #optimize ptAnswer
   #toexternal "%O"
   #toexternal "%E|",ptAnswer

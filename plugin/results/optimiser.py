@@ -16,8 +16,8 @@ from pinchtree.graphs.polynomial import signed_sum
 from pinchtree.graphs.program import Definition, Inverse, Term, used_slots
 from pinchtree.results.writer import layers_of
 
-_BATCH = 2000  # terms that are optimised together
-_JOB = 40  # batches in one run of FORM
+_TERMS, _VARIABLES = 2000, 60  # of a batch that is optimised together: FORM's time grows fast with its variables
+_JOB = 500  # batches in one run of FORM
 _LONG = 1 << 50  # longer numbers are hidden from FORM, which could combine them into some that no double holds
 
 
@@ -91,12 +91,17 @@ class Code:
             for slot in layer:
                 kinds[self.cells[slot].is_complex, isinstance(self._definitions[slot], Inverse)].append(slot)
             for slots in kinds.values():
-                start = terms = 0
-                for end, slot in enumerate(slots, 1):
-                    terms += len(self._definitions[slot])
-                    if terms >= _BATCH or end == len(slots):
-                        yield slots[start:end]
-                        start, terms = end, 0
+                yield from self._cut(slots)
+
+    def _cut(self, slots: list[int]) -> Iterator[list[int]]:
+        start = terms = 0
+        variables: set[int] = set()
+        for end, slot in enumerate(slots, 1):
+            terms += len(self._definitions[slot])
+            variables.update(used_slots(self._definitions[slot]))
+            if terms >= _TERMS or len(variables) >= _VARIABLES or end == len(slots):
+                yield slots[start:end]
+                start, terms, variables = end, 0, set()
 
 
 class _Batch:

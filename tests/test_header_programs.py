@@ -111,6 +111,11 @@ def test_stops_where_k_cannot_be_pulled_out(tmp_path, factor):
     assert "ptLoop" not in said
 
 
+@pytest.mark.parametrize("dimension", ["4-2*x", "4"])
+def test_the_dimension_must_be_a_symbol(tmp_path, dimension):
+    assert "must be a symbol" in refusal(tmp_path, f"{BUBBLE}#call ptReduce( k , {dimension} , Triangle )")
+
+
 @pytest.mark.parametrize("form", FORMS)
 def test_the_stop_shows_the_term(tmp_path, form):
     said = refusal(tmp_path, f"CFunction f;\nLocal F = f(k+p)*ptDen(k,M)*k.e*g_(1,k);\n{REDUCE}", form)

@@ -185,3 +185,32 @@ id ptInv(2+3*i_) = (2-3*i_)/13;
 """
     body += f"PolyRatFun;\nArgument;\n{numbers}EndArgument;\n{numbers}"
     assert_zero(printed(tmp_path, body, form), len(values))
+
+
+def test_light_by_light_obeys_the_ward_identity(tmp_path):
+    """Three massive boxes with a few hundred numerators, whose sum vanishes only if all of them are right."""
+    body = """
+Vectors e3, e4, q;
+Function line;
+#procedure Rules
+  id p4 = -p1-p2-p3;
+  id p1.p1 = 0;  id p2.p2 = 0;  id p3.p3 = 0;  id p1.p2 = 3;  id p2.p3 = 7;  id p1.p3 = -10;
+#endprocedure
+Local F = 0
+#do order = {234,324,243}
+  #define A "{`order'/100}"
+  #define B "{`order'/10%10}"
+  + g_(1,e)*line(k)*g_(1,e`A')*line(k+p`A')*g_(1,e`B')*line(k+p`A'+p`B')*g_(1,e{`order'%10})*line(k-p1)
+#enddo
+  ;
+repeat id line(q?) = (g_(1,q) + 2)*ptDen(q,4);
+Tracen,1;
+#call ptReduce(k, D, Rules)
+Local Ward = F*replace_(e,p1);
+#call Rules
+Multiply replace_(D,11);
+id ptInv(x?number_) = 1/x;
+"""
+    found = printed(tmp_path, body)
+    assert found["Ward"] == "0"
+    assert "ptD0(0,0,0,0,-20,6,4,4,4,4)" in found["F"]

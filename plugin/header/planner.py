@@ -16,7 +16,7 @@ from pinchtree.form_procs.sources import folder_text
 from pinchtree.graphs.errors import Error
 from pinchtree.header.calls import Call
 from pinchtree.header.library import write_library
-from pinchtree.header.probes import probed
+from pinchtree.header.probes import NAME, probed
 from pinchtree.header.wanted import families_of, vectors_of
 
 PROTOCOL = "1"  # ptProtocol in the header
@@ -52,6 +52,8 @@ class _Planner:
         third, form, dimension, listing = fields
         if third != "1/3":
             raise Error("under Format Float, FORM hands over rounded numbers: put Format Rational before the call")
+        if not re.fullmatch(NAME, dimension):
+            raise Error(f"the dimension must be a symbol, not {dimension}")
         families = families_of(listing)
         masses2 = {denominator.mass2 for family in families for denominator in family.denominators}
         call = Call(form, dimension, tuple(families), probed(vectors_of(families), masses2, self._ask))

@@ -44,9 +44,10 @@ def _layered(formula: Formula) -> tuple[str, Coefficients]:
 
 def _statements(families: Sequence[Family], coefficients: Coefficients) -> Iterator[str]:
     sums: dict[str, list[str]] = defaultdict(list)
+    masters = {master: master_text(master) for master in {master for _, master in coefficients}}
     for (structure, master), coefficient in coefficients.items():
         tag, _, tensor = structure.rpartition(" ")
-        factors = [tensor] * (tensor != PLAIN) + [master_text(master), f"({coefficient})"]
+        factors = [tensor] * (tensor != PLAIN) + [masters[master], f"({coefficient})"]
         sums[tag].append(f"\n    + {'*'.join(factors)}")
     for number, family in enumerate(families):
         yield f"if ( match(ptLines({family.pattern})) );\n"

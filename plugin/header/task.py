@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
 
@@ -23,7 +23,6 @@ from pinchtree.graphs.polynomial import Polynomial
 from pinchtree.graphs.program import Inverse, Program, Term, pruned, scaled, times
 from pinchtree.graphs.zeros import vanishing
 from pinchtree.header.kinematics import ProbedKinematics
-from pinchtree.header.variables import Variables
 from pinchtree.header.wanted import LOOP, Family, Top
 
 
@@ -36,7 +35,10 @@ def reduced(families: Sequence[Family], kinematics: ProbedKinematics, dimension:
     """A formula with the structures "family top tensor": two numbers, and the factor with the open indices."""
     task, runner = _TableTask(families, kinematics), Runner()
     formula = executed(task, planned(task, None, False, runner), None, runner)
-    return _in_users_terms(formula, kinematics.variables, dimension)
+    if kinematics.variables.denominators:
+        formula = _with_inverses(formula, kinematics.variables.denominators)
+    name = kinematics.variables.name(dimension)
+    return replace(formula, definitions=[name if own == DIMENSION else own for own in formula.definitions])
 
 
 class _TableTask:
@@ -104,14 +106,14 @@ def _round_trip(lines: list[Line], kinematics: Kinematics) -> list[Line]:
     return lines if len(lines) < 4 else min(map(trip, lines), key=length)
 
 
-def _in_users_terms(formula: Formula, variables: Variables, dimension: str) -> Formula:
-    """Give the dimension the user's name, and let the stand-ins for inverses be inverses, so that they can cancel."""
+def _with_inverses(formula: Formula, denominators: Mapping[str, Polynomial]) -> Formula:
+    """Let the stand-ins for inverses be inverses, so that they can cancel."""
     program, values = Program(), list[Term]()
 
     def variable(name: str) -> Term:
-        if name not in variables.denominators:
-            return program.variable(variables.name(dimension) if name == DIMENSION else name)
-        below = variables.denominators[name]
+        if name not in denominators:
+            return program.variable(name)
+        below = denominators[name]
         terms = (times((c, ()), *map(variable, monomial)) for monomial, c in below.terms)
         return program.inverse(program.sum(terms), f"the denominator {below}")
 

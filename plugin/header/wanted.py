@@ -54,8 +54,11 @@ class Family:
         """With the numerators that other diagrams over these lines are likely to have.
 
         Up to the highest rank met, k·k and the lines' own vectors may have any power. Other vectors and open indices,
-        which make results long, occur no more often than in some numerator that was met.
+        which make results long, occur no more often than in some numerator that was met. Beyond boxes, there
+        would be thousands of costly numerators for one that was met, so none is added.
         """
+        if len(set(self.denominators)) > 4:
+            return self
         own, rank = sorted({LOOP, *self.line_vectors}), max(top.rank for top in self.tops)
         others = {Top(tuple(name for name in top.vectors if name not in own), top.indices) for top in self.tops}
         tops = (

@@ -85,16 +85,21 @@ CFunctions ptDen, ptInv, ptA0, ptB0, ptC0, ptD0, ptE6, ptCoefficient;
   #define ptForm "`form'"
   #define ptKinematics "`kinematics'"
   .sort:ptReduce;
+  #$ptLoop = `k';
   #$ptDimension = `D';
+  #if termsin($ptDimension) != 1
+    #message pinchtree: the dimension must be a symbol. Expand it after the call.
+    #terminate 1
+  #endif
   #define ptDimension "`$ptDimension'"
   #call ptDeclare
-  #call ptPullOut(`k')
+  #call ptPullOut(`$ptLoop')
   #call ptList
   #if termsin($ptWanted) > 0
     #if `ptRecords' == 0
       #call ptAskPlanner
     #else
-      #call ptAskLibrary(`k')
+      #call ptAskLibrary(`$ptLoop')
     #endif
   #endif
 #endprocedure
@@ -169,19 +174,27 @@ CFunctions ptDen, ptInv, ptA0, ptB0, ptC0, ptD0, ptE6, ptCoefficient;
   id ptSlots = 1;
 #endprocedure
 
-* Out: the integrals packed, and listed in $ptWanted. The work is done once for each bracket.
+* Out: the integrals packed, and listed in $ptWanted. The work is done once for each bracket,
+*      and the list grows in batches, because FORM sorts all of it at each addition.
 #procedure ptList
   #$ptWanted = 0;
+  #$ptBatch = 0;
   Keep Brackets;
   if ( count(ptLine,1) );
     Multiply ptLines(1)*ptTop(1)*ptFree;
     repeat id ptLines(ptSymbol1?)*ptLine(?ptRight) = ptLines(ptSymbol1*ptLine(?ptRight));
     repeat id ptTop(ptSymbol1?)*ptDot(?ptRight) = ptTop(ptSymbol1*ptDot(?ptRight));
     ChainIn ptFree;
-    $ptWanted = $ptWanted + term_;
+    $ptBatch = $ptBatch + term_;
+    $ptSize = termsin_($ptBatch);
+    if ( $ptSize == 100 );
+      $ptWanted = $ptWanted + $ptBatch;
+      $ptBatch = 0;
+    endif;
   endif;
   ModuleOption noparallel;
   .sort:ptList;
+  #$ptWanted = $ptWanted + $ptBatch;
 #endprocedure
 
 * In:  ptProbe, a sum of ptTag(i) times questions, with all other expressions hidden.
@@ -280,7 +293,7 @@ CFunctions ptDen, ptInv, ptA0, ptB0, ptC0, ptD0, ptE6, ptCoefficient;
   #define ptSite "/lib[^/]*/python[^/]*/site-packages/"
   #external "ptChannel" PATH=$( (printenv FORMPATH | grep -sahoE "[^:[:cntrl:]]*`ptSite'" /proc/`PID_'/cmdline - \
       | sed "s|`ptSite'|/bin|"; echo "$PATH") | paste -sd: -) pinchtree form-planner; \
-      echo; echo; exec cat >/dev/null
+      exec 2>/dev/null; echo; echo; exec cat >/dev/null
 #endprocedure
 
 * One planner serves all calls. FORM numbers channels from 1, so a spare one shows whether the user has any.

@@ -117,6 +117,25 @@ def test_the_routine_agrees_with_evaluate(exported, case):
     assert found == pytest.approx(expected, abs=1e-10 * scale)
 
 
+@pytest.mark.skipif(not shutil.which("gfortran"), reason="there is no gfortran")
+def test_quadruple_precision_keeps_thirty_digits(tmp_path):
+    """The coefficient of the bubble in k·p k·p/3 is s²/12."""
+    pt.reduce(pt.Integral(["k", "k+p"], "k.p^2/3", pt.Kinematics({"p": "s"}, {"q": "s"}))).export(tmp_path / "b.f90")
+    main = """
+program main
+  use b_module
+  real(16) :: arguments(10, 1)
+  complex(16) :: none(0), c(0:2, 1, 1)
+  call b_coefficients([7._16], none, arguments, c)
+  print "(f33.31)", real(c(0, 1, 1))
+end program
+"""
+    module = (tmp_path / "b.f90").read_text().replace("wp = kind(1d0)", "wp = selected_real_kind(30)")
+    (tmp_path / "main.f90").write_text(module + main)
+    subprocess.run(["gfortran", "main.f90", "-o", "main"], cwd=tmp_path, check=True)
+    assert subprocess.check_output([tmp_path / "main"], text=True).strip() == "4.08" + "3" * 29
+
+
 def test_the_first_comment_lists_what_goes_in_and_out(tmp_path):
     reduced("aa_aa", "qed").export(tmp_path / "4 photons.c")
     text = (tmp_path / "4 photons.c").read_text()

@@ -5,6 +5,10 @@ $description
 #include <stdlib.h>
 #include <string.h>
 
+#ifndef PT_REAL
+#define PT_REAL double /* or long double, or _Float128 */
+#endif
+
 enum {
     ${name}_SYMBOLS = $symbols,
     ${name}_PRODUCTS = $products,
@@ -19,15 +23,16 @@ const int ${name}_raised[] = {
 $raised
 };
 
-static inline double complex dot(const double complex *a, const double complex *b)
+static inline PT_REAL complex ${name}_dot(const PT_REAL complex *a, const PT_REAL complex *b)
 {
     return a[0]*b[0] - a[1]*b[1] - a[2]*b[2] - a[3]*b[3];
 }
 
 /* momenta[leg][0..3] and vectors[vector][0..3] are (E, x, y, z). vectors may be NULL if there are none. */
-void ${name}_inputs(double momenta[][4], double complex vectors[][4], double symbols[], double complex products[])
+void ${name}_inputs(PT_REAL momenta[][4], PT_REAL complex vectors[][4],
+    PT_REAL symbols[], PT_REAL complex products[])
 {
-    double complex v[$legs + $vectors + 1][4];
+    PT_REAL complex v[$legs + $vectors + 1][4];
     for (int mu = 0; mu < 4; mu++) {
         for (int i = 0; i < $legs; i++) v[i][mu] = momenta[i][mu];
         for (int i = 0; i < $vectors; i++) v[$legs + i][mu] = vectors[i][mu];
@@ -37,11 +42,11 @@ $inputs
 
 $parts
 /* arguments[master][0..9] and coefficients[structure][master][0..2]. Returns 0, or 1 if memory runs out. */
-int ${name}_coefficients(const double symbols[], const double complex products[],
-    double arguments[][10], double complex coefficients[][$master_room][3])
+int ${name}_coefficients(const PT_REAL symbols[], const PT_REAL complex products[],
+    PT_REAL arguments[][10], PT_REAL complex coefficients[][$master_room][3])
 {
-    double *r = malloc($real_cells * sizeof *r);
-    double complex *z = malloc($complex_cells * sizeof *z);
+    PT_REAL *r = malloc($real_cells * sizeof *r);
+    PT_REAL complex *z = malloc($complex_cells * sizeof *z);
     int failed = !r || !z;
     if (!failed) {
         for (int i = 0; i < $symbols; i++) r[i] = symbols[i];

@@ -4,7 +4,7 @@ module ${name}_module
   private
   public :: ${name}_inputs, ${name}_coefficients
 
-  integer, parameter :: dp = kind(1d0)
+  integer, parameter :: wp = kind(1d0) ! or selected_real_kind(30), for quadruple precision
   integer, parameter, public :: ${name}_symbols = $symbols
   integer, parameter, public :: ${name}_products = $products
   integer, parameter, public :: ${name}_structures = $structures
@@ -18,34 +18,34 @@ $raised
 
 contains
 
-  pure complex(dp) function dot(a, b)
-    complex(dp), intent(in) :: a(0:3), b(0:3)
+  pure complex(wp) function dot(a, b)
+    complex(wp), intent(in) :: a(0:3), b(0:3)
     dot = a(0)*b(0) - a(1)*b(1) - a(2)*b(2) - a(3)*b(3)
   end function dot
 
   ! momenta(0:3, leg) and vectors(0:3, vector) are (E, x, y, z).
   subroutine ${name}_inputs(momenta, vectors, symbols, products)
-    real(dp), intent(in) :: momenta(0:3, $legs)
-    complex(dp), intent(in) :: vectors(0:3, $vectors)
-    real(dp), intent(inout) :: symbols($symbols)
-    complex(dp), intent(out) :: products($products)
-    complex(dp) :: v(0:3, $legs + $vectors)
+    real(wp), intent(in) :: momenta(0:3, $legs)
+    complex(wp), intent(in) :: vectors(0:3, $vectors)
+    real(wp), intent(inout) :: symbols($symbols)
+    complex(wp), intent(out) :: products($products)
+    complex(wp) :: v(0:3, $legs + $vectors)
     v(:, :$legs) = momenta
     v(:, $legs + 1:) = vectors
 $inputs
   end subroutine ${name}_inputs
 
   subroutine ${name}_coefficients(symbols, products, arguments, coefficients)
-    real(dp), intent(in) :: symbols($symbols)
-    complex(dp), intent(in) :: products($products)
-    real(dp), intent(out) :: arguments(10, $masters)
-    complex(dp), intent(out) :: coefficients(0:2, $masters, $structures)
-    real(dp), allocatable :: r(:)
-    complex(dp), allocatable :: z(:)
+    real(wp), intent(in) :: symbols($symbols)
+    complex(wp), intent(in) :: products($products)
+    real(wp), intent(out) :: arguments(10, $masters)
+    complex(wp), intent(out) :: coefficients(0:2, $masters, $structures)
+    real(wp), allocatable :: r(:)
+    complex(wp), allocatable :: z(:)
     allocate(r($real_cells), z($complex_cells))
     r(:$symbols) = symbols
     z(:$products) = products
-    z($products + 1) = (0d0, 1d0)
+    z($products + 1) = (0, 1)
     r($symbols + 1:$symbols + size(arguments)) = 0
     z($products + 2:$products + 1 + size(coefficients)) = 0
 $calls

@@ -33,7 +33,7 @@ where c0, c1, c2 come from {name}_coefficients. Orders that a master's poles do 
 A master has {name}_lines lines, and OneLOop's arguments and normalisation; with no lines it is 1.
 Where {name}_raised is 1, it is the box in d + 2 dimensions.
 {name}_inputs computes the products, and the symbols that have a value below, from four-vectors. Set the others.
-All is in double precision, and digits are lost near a vanishing Gram determinant."""
+Digits are lost near a vanishing Gram determinant, and many with six legs. The precision is set in one line below."""
 
 
 def export(formula: Formula, path: Path, runner: Runner) -> None:
@@ -42,14 +42,14 @@ def export(formula: Formula, path: Path, runner: Runner) -> None:
     check_writable(path)
     name = re.sub(r"[^A-Za-z0-9]+", "_", path.stem).strip("_")[:40]
     name = name if name[:1].isalpha() else f"result_{name}".rstrip("_")
-    write_text(path, _Routine(formula, BY_SUFFIX[path.suffix]).text(name, runner))
+    write_text(path, _Routine(formula, BY_SUFFIX[path.suffix], name).text(runner))
 
 
 class _Routine:
     """The real array starts with the symbols and the arguments, the complex one with products, i and coefficients."""
 
-    def __init__(self, formula: Formula, language: Language) -> None:
-        self._formula, self._language = formula, language
+    def __init__(self, formula: Formula, language: Language, name: str) -> None:
+        self._formula, self._language, self._name = formula, language, name
         inputs = sorted(set(formula.inputs) - {DIMENSION, IMAGINARY}, key=lambda name: (natural_order(name), name))
         self._symbols = [name for name in inputs if "." not in name]
         self._products = [name for name in inputs if "." in name]
@@ -58,15 +58,15 @@ class _Routine:
         self._masters = [master for master in formula.masters if master.size < 5]
         self._squares = {str(square): momentum for momentum, square in formula.kinematics.invariants}
 
-    def text(self, name: str, runner: Runner) -> str:
-        language, kinematics = self._language, self._formula.kinematics
+    def text(self, runner: Runner) -> str:
+        language, kinematics, name = self._language, self._formula.kinematics, self._name
         code, assignments = self._code(runner)
         statements = [line for assignment in assignments for line in self._statements(assignment, code)]
         bodies = ["\n".join(statements[start : start + _PART]) for start in range(0, len(statements), _PART)]
         template = files("pinchtree.form_procs").joinpath("export", language.template).read_text(encoding="ascii")
         return Template(template).substitute(
             name=name,
-            description="\n".join((language.comment + line).rstrip() for line in self._description(name)),
+            description="\n".join((language.comment + line).rstrip() for line in self._description()),
             symbols=len(self._symbols),
             products=len(self._products),
             structures=len(self._structures),
@@ -77,8 +77,8 @@ class _Routine:
             lines=language.numbers([master.size for master in self._masters]),
             raised=language.numbers([master.raised for master in self._masters]),
             inputs="\n".join(self._inputs()),
-            parts="\n".join(language.part.format(number=n, body=body) for n, body in enumerate(bodies, 1)),
-            calls="\n".join(language.call.format(number=n + 1) for n in range(len(bodies))),
+            parts="\n".join(language.part.format(name=name, number=n, body=body) for n, body in enumerate(bodies, 1)),
+            calls="\n".join(language.call.format(name=name, number=n + 1) for n in range(len(bodies))),
             real_cells=code.sizes[False] + 1,
             complex_cells=code.sizes[True],
         )
@@ -146,10 +146,10 @@ class _Routine:
         return self._language.sum((c, [self._dot(a, b)]) for a, b, c in pairs if a != b or squares[a])
 
     def _dot(self, *vectors: str) -> str:
-        language = self._language
-        return f"dot({', '.join(language.vector.format(self._vectors.index(v) + language.first) for v in vectors)})"
+        places = (self._vectors.index(vector) + self._language.first for vector in vectors)
+        return self._language.dot.format(*places, name=self._name)
 
-    def _description(self, name: str) -> Iterator[str]:
+    def _description(self) -> Iterator[str]:
         kinematics = self._formula.kinematics
         values = {symbol: f" = {value}" for symbol, value in self._formula.defaults.items()}
         values |= {symbol: f" = ({momentum})^2" for symbol, momentum in self._squares.items()}
@@ -161,7 +161,7 @@ class _Routine:
             "structures": self._structures,
             "masters": list(map(str, self._masters)),
         }
-        yield from _DESCRIPTION.format(name=name).split("\n")
+        yield from _DESCRIPTION.format(name=self._name).split("\n")
         if self._formula.pin:
             yield "The result was reduced for one point, and holds only there."
         for title, entries in lists.items():

@@ -2,12 +2,19 @@
 
 from __future__ import annotations
 
+import sys
 import textwrap
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from decimal import Decimal, localcontext
 
 from pinchtree.graphs.errors import Error
 from pinchtree.graphs.momentum import Rational
+
+
+def is_short(number: Rational) -> bool:
+    """Whether doubles hold the numerator and the denominator exactly."""
+    return max(abs(number.numerator), number.denominator) < 1 << 50
 
 
 @dataclass(frozen=True)
@@ -15,9 +22,11 @@ class Language:
     template: str  # in form_procs/export
     first: int  # index of arrays
     element: str
-    vector: str  # the components of one vector in the table v
+    dot: str  # of two vectors in the table v
     real_part: str
-    exponent: str  # the letter in a double
+    whole: str
+    quotient: str
+    decimal: str
     comment: str
     end: str  # of a statement
     continued: str  # ends a line that the next continues
@@ -28,11 +37,14 @@ class Language:
         return self.element.format(array, place + self.first)
 
     def number(self, value: Rational) -> str:
-        try:
-            digits, _, power = repr(float(value)).partition("e")
-        except OverflowError:
-            raise Error("this result has a number that is too large for a double, so it cannot be exported") from None
-        return digits if self.exponent == "e" and not power else f"{digits}{self.exponent}{int(power or 0)}"
+        """A number that is good in any precision: a quotient of exact numbers, or else 40 digits."""
+        if is_short(value):
+            return self.whole.format(value.numerator) if value.denominator == 1 else self.quotient.format(value)
+        with localcontext(prec=40):
+            digits = Decimal(value.numerator) / value.denominator
+        if abs(digits.adjusted()) > sys.float_info.max_10_exp - 1:
+            raise Error(f"this result has the number {digits:.3e}, which no double holds, so it cannot be exported")
+        return self.decimal.format(digits)
 
     def sum(self, terms: Iterable[tuple[Rational, Sequence[str]]]) -> str:
         text = "".join(
@@ -59,26 +71,30 @@ C = Language(
     template="routine.c",
     first=0,
     element="{}[{}]",
-    vector="v[{}]",
-    real_part="creal",
-    exponent="e",
+    dot="{name}_dot(v[{}], v[{}])",
+    real_part="(PT_REAL)",
+    whole="{}.0",
+    quotient="(PT_REAL){0.numerator}/{0.denominator}",
+    decimal="(PT_REAL){:.39e}L",
     comment=" * ",
     end=";",
     continued="",
-    part="static void part{number}(double *restrict r, double complex *restrict z)\n{{\n{body}\n}}\n",
-    call="        part{number}(r, z);",
+    part="static void {name}_part{number}(PT_REAL *restrict r, PT_REAL complex *restrict z)\n{{\n{body}\n}}\n",
+    call="        {name}_part{number}(r, z);",
 )
 FORTRAN = Language(
     template="routine.f90",
     first=1,
     element="{}({})",
-    vector="v(:, {})",
+    dot="dot(v(:, {}), v(:, {}))",
     real_part="real",
-    exponent="d",
+    whole="{}._wp",
+    quotient="{0.numerator}._wp/{0.denominator}._wp",
+    decimal="{:.39e}_wp",
     comment="! ",
     end="",
     continued=" &",
-    part="  subroutine part{number}(r, z)\n    real(dp) :: r(*)\n    complex(dp) :: z(*)\n{body}\n  end subroutine\n",
+    part="  subroutine part{number}(r, z)\n    real(wp) :: r(*)\n    complex(wp) :: z(*)\n{body}\n  end subroutine\n",
     call="    call part{number}(r, z)",
 )
 BY_SUFFIX = {".c": C, ".f90": FORTRAN, ".F90": FORTRAN}

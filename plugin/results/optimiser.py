@@ -14,11 +14,11 @@ from pinchtree.form_procs.sources import folder_text, local_sum, numbered
 from pinchtree.graphs.momentum import Rational
 from pinchtree.graphs.polynomial import signed_sum
 from pinchtree.graphs.program import Definition, Inverse, Term, used_slots
+from pinchtree.results.languages import is_short
 from pinchtree.results.writer import layers_of
 
 _TERMS, _VARIABLES = 2000, 60  # of a batch that is optimised together: FORM's time grows fast with its variables
 _JOB = 500  # batches in one run of FORM
-_LONG = 1 << 50  # longer numbers are hidden from FORM, which could combine them into some that no double holds
 
 
 class Cell(NamedTuple):
@@ -60,11 +60,11 @@ class Code:
         return code
 
     def terms(self, slot: int) -> Iterator[tuple[Rational, list[Cell]]]:
-        """The terms of a sum, with short numbers."""
+        """The terms of a sum. Long numbers go into cells, lest FORM combine them into some that no double holds."""
         definition = self._definitions[slot]
         assert not isinstance(definition, str | Inverse)
         for number, cells in map(self.term, definition):
-            if max(abs(number.numerator), number.denominator) < _LONG:
+            if is_short(number):
                 yield number, cells
             else:
                 yield 1, [self._numbers.get(number) or self._numbers.setdefault(number, self._new(False)), *cells]

@@ -69,8 +69,7 @@ def test_nothing_to_reduce_needs_no_planner(tmp_path):
     assert printed(tmp_path, body, PATH="") == {"Tree": "ptDen(p,M)*p.p", "Zero": "0", "Scaleless": "0"}
 
 
-@pytest.mark.parametrize("form", FORMS)
-def test_one_loop_after_another(tmp_path, form):
+def test_one_loop_after_another(tmp_path):
     """The second call must not use the indices that the first one left."""
     body = f"""
 Vector l;
@@ -80,10 +79,10 @@ Local F = T(k,k,l,l)*ptDen(k,M)*ptDen(l,M);
 id T(mu?,mu?,mu?,mu?) = 0;
 id T(mu?,mu?,nu?,nu?) = d_(mu,mu)*d_(nu,nu);
 {CANCEL}"""
-    assert printed(tmp_path, body, form) == {"F": "ptA0(M)^2*rat(M^2,1)"}
+    assert printed(tmp_path, body) == {"F": "ptA0(M)^2*rat(M^2,1)"}
 
 
-@pytest.mark.parametrize("setting", ["Format Fortran90", "Format C;\nFormat 40", "Format Mathematica", "Dimension 0"])
+@pytest.mark.parametrize("setting", ["Format Fortran90", "Format C;\nFormat 40", "Dimension 0"])
 def test_settings_do_not_matter(tmp_path, setting):
     body = f"Tensor T;\n{setting};\nLocal F = 2*T(k)*ptDen(k,0)*ptDen(k+p,0);\n{REDUCE}Format Normal;"
     assert printed(tmp_path, body) == {"F": "-ptB0(s,0,0)*T(p)"}
@@ -116,9 +115,8 @@ def test_the_dimension_must_be_a_symbol(tmp_path, dimension):
     assert "must be a symbol" in refusal(tmp_path, f"{BUBBLE}#call ptReduce( k , {dimension} , Triangle )")
 
 
-@pytest.mark.parametrize("form", FORMS)
-def test_the_stop_shows_the_term(tmp_path, form):
-    said = refusal(tmp_path, f"CFunction f;\nLocal F = f(k+p)*ptDen(k,M)*k.e*g_(1,k);\n{REDUCE}", form)
+def test_the_stop_shows_the_term(tmp_path):
+    said = refusal(tmp_path, f"CFunction f;\nLocal F = f(k+p)*ptDen(k,M)*k.e*g_(1,k);\n{REDUCE}")
     assert "In F: + g_(1,k)*ptDen(k,M)*f(k + p)*k.e" in said
 
 

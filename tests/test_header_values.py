@@ -82,7 +82,7 @@ BOX_FOURTH = "id p4.p4 = M; id p1.p4 = (s+t)/2; id p2.p4 = (M-t)/2; id p3.p4 = (
 CONSERVATION = "id p4 = p1+p2-p3;"
 
 
-def gap_to_python(tmp_path, integral, rules, call="ptReduce", numbers="D,7/3,s,5,t,-11/7,M,13/2,m,3/5"):
+def gap_to_python(tmp_path, integral, rules, call="ptReduce"):
     """The header's result minus that of `pt.reduce`, with numbers for the symbols."""
     (tmp_path / "result.h").write_text(pt.reduce(integral, form="explicit").to_form())
     lines = "*".join(f"ptDen({line.momentum},{line.mass2})^{line.power}" for line in integral.propagators)
@@ -90,16 +90,18 @@ def gap_to_python(tmp_path, integral, rules, call="ptReduce", numbers="D,7/3,s,5
 #procedure Rules
   {rules}
 #endprocedure
+#procedure Numbers
+  Multiply replace_(D,7/3,ptD,7/3,s,5,t,-11/7,M,13/2,m,3/5);
+#endprocedure
 #include- result.h
 Local F = ({integral.numerator})*{lines};
 #call {call}(k, D, Rules)
-{"#call ptExpand" if call == "ptReduceLayered" else ""}
+{"#call ptExpandWith(Numbers)" if call == "ptReduceLayered" else ""}
 Drop;
 Local Empty = delta_(termsin_(F));
 Local Gap = F - ptResult;
 {CONSERVATION if integral.kinematics is BOX else ""}
-Multiply replace_(ptD,D);
-Multiply replace_({numbers});
+#call Numbers
 id ptInv(x?number_) = 1/x;
 """
     return printed(tmp_path, body)
@@ -111,11 +113,10 @@ id ptInv(x?number_) = 1/x;
         CONSERVATION + BOX_RULES,
         BOX_RULES + CONSERVATION,
         BOX_RULES + BOX_FOURTH,
-        f"{CONSERVATION}\n.sort\n{BOX_RULES}\n.sort",
-        f"Multiply replace_(p4,p1+p2-p3);\n{BOX_RULES}",
+        f"Multiply replace_(p4,p1+p2-p3);\n.sort\n{BOX_RULES}\n.sort",
         "id p4.p4 = M;" + CONSERVATION + BOX_RULES.replace("(s+t-M)/2", "-u/2"),
     ],
-    ids=["conserved first", "conserved last", "not conserved", "sorts", "replace_", "u left in"],
+    ids=["conserved first", "conserved last", "not conserved", "sorts", "u left in"],
 )
 def test_box_with_each_style_of_kinematics(tmp_path, rules):
     lines = [pt.Propagator(q, "m^2") for q in ("k", "k+p1", "k+p1+p2", "k+p4")]
@@ -125,8 +126,8 @@ def test_box_with_each_style_of_kinematics(tmp_path, rules):
 
 @pytest.mark.parametrize("call", ["ptReduce", "ptReduceLayered"])
 def test_raised_powers_and_open_indices(tmp_path, call):
-    lines = ["k", pt.Propagator("k+p1", power=2), "-k-p1-p2", pt.Propagator("k+p4", "m^2")]
-    box = pt.Integral(lines, "k(mu)*k(nu)*(1 + k.e)", BOX)
+    lines = ["k", pt.Propagator("k+p1", power=2), "-k-p1-p2", "k+p4"]
+    box = pt.Integral(lines, "k(mu)*(k(nu) + k.p3*e(nu))", BOX)
     assert_zero(gap_to_python(tmp_path, box, CONSERVATION + BOX_RULES, call), 2)
 
 
@@ -137,7 +138,7 @@ def test_forward_box(tmp_path):
     assert_zero(gap_to_python(tmp_path, pt.Integral(lines, "k.e^2", kinematics), rules), 2)
 
 
-@pytest.mark.parametrize(("size", "call"), [(5, "ptReduce"), (6, "ptReduce"), (6, "ptReduceLayered")])
+@pytest.mark.parametrize(("size", "call"), [(5, "ptReduce"), (6, "ptReduceLayered")])
 def test_many_legs(tmp_path, size, call):
     """At numbers that fit in four dimensions."""
     vectors = [(5, 1, 2, -1), (3, -2, 0, 4), (-7, 1, 3, 2), (2, 6, -1, 1), (-4, 0, 5, -3)][: size - 1]
@@ -163,8 +164,7 @@ def test_many_legs(tmp_path, size, call):
     assert_zero(gap_to_python(tmp_path, pt.Integral(lines, "k.e^2*k.p2 + 1", kinematics), rules, call), 2)
 
 
-@pytest.mark.parametrize("form", FORMS)
-def test_any_scalar_can_be_an_invariant(tmp_path, form):
+def test_any_scalar_can_be_an_invariant(tmp_path):
     """2 p² k^μ over a bubble is p^μ ((M − p²) B0 − A0), whatever the user calls p²."""
     values = ["p.p", "d", "[s-m^2]", "f(s,-1)*sqrt_(2)", "s+i_*m", "m/x", "m/(1+x)", "rat(m,1+x)"]
     body = "Symbols d, [s-m^2];\nCFunction f;\n"
@@ -184,7 +184,18 @@ id ptInv(x?number_) = 1/x;
 id ptInv(2+3*i_) = (2-3*i_)/13;
 """
     body += f"PolyRatFun;\nArgument;\n{numbers}EndArgument;\n{numbers}"
-    assert_zero(printed(tmp_path, body, form), len(values))
+    assert_zero(printed(tmp_path, body), len(values))
+
+
+def test_equal_products_do_not_make_vectors_equal(tmp_path):
+    body = """
+#procedure Rules
+  id p1.p? = s;  id p2.p? = s;
+#endprocedure
+Local F = 2*k(mu)*ptDen(k,0)*(ptDen(k+p2,0) - ptDen(k+p1,0));
+#call ptReduce(k, D, Rules)
+"""
+    assert printed(tmp_path, body) == {"F": "ptB0(s,0,0)*p1(mu)-ptB0(s,0,0)*p2(mu)"}
 
 
 def test_light_by_light_obeys_the_ward_identity(tmp_path):

@@ -4,12 +4,16 @@ from __future__ import annotations
 
 import json
 from dataclasses import dataclass, replace
-from importlib.metadata import version
+from functools import cache
+from importlib.resources import files
+from pathlib import Path
 from typing import NamedTuple
 
 from pinchtree.engine.cache import Cache, default_folder
 from pinchtree.header.probes import Probes
 from pinchtree.header.wanted import Family
+
+_SOURCES = (".py", ".prc", ".h")
 
 
 class Table(NamedTuple):
@@ -31,11 +35,18 @@ class Call:
 
     def table(self) -> Table:
         facts = self.form, self.dimension, self.families, self.probes.questions, self.probes.replies
-        cache, key = Cache(default_folder()), f"table of pinchtree {version('pinchtree')}: {facts}"
-        text = cache.get(key)
+        tables, key = Cache(default_folder()), f"table by {_code_stamp()}: {facts}"
+        text = tables.get(key)
         if text is None:
             from pinchtree.header.table import table_texts  # slow to import, and so only on a miss
 
             text = json.dumps(table_texts(self.families, self.probes, self.form, self.dimension))
-            cache.put(key, text)
+            tables.put(key, text)
         return Table(*json.loads(text))
+
+
+@cache
+def _code_stamp() -> list[float]:
+    """Changes with the code, as a version number would not between releases, so that no table outlives a fix."""
+    folders = [Path(str(files(f"pinchtree{name}"))) for name in ("", ".graphs", ".form_procs")]
+    return [max(path.stat().st_mtime for path in folder.rglob("*") if path.suffix in _SOURCES) for folder in folders]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from fractions import Fraction
+from functools import reduce
 from itertools import combinations_with_replacement
 
 from pinchtree.graphs import linear
@@ -46,16 +47,15 @@ class ProbedKinematics(Kinematics):
 
     def scalar(self, question: str) -> Polynomial:
         """A mass, or the product of two vectors of the basis."""
-        value = self.variables.answer(question)
-        for name, solution in self._solved.items():
-            value = value.substitute(lambda own: solution if own == name else Polynomial.variable(own))  # noqa: B023
-        return value
+        return reduce(_inserted, self._solved.items(), self.variables.answer(question))
 
     def _linear_relations(self) -> dict[str, Momentum]:
         """Express what can be by the others, and by those first that the procedure leaves alone."""
         images = {name: self.variables.answer(dot(name, STRANGER)) for name in self.vectors}
-        names = [name for name in self.vectors if images[name]]
-        names.sort(key=lambda name: self.variables.spelled(str(images[name])) != dot(name, STRANGER))
+        texts = {name: self.variables.spelled(str(image)) for name, image in images.items()}
+        # A rule with a wildcard may swallow the stranger, and then says nothing of the vector itself.
+        names = [name for name in self.vectors if STRANGER in texts[name]]
+        names.sort(key=lambda name: texts[name] != dot(name, STRANGER))
         monomials = sorted({monomial for image in images.values() for monomial, _ in image.terms})
         rows = [[dict(images[name].terms).get(monomial, 0) for name in names] for monomial in monomials]
         pivots = linear.echelon(rows)
@@ -88,3 +88,8 @@ class ProbedKinematics(Kinematics):
         self._table.clear()
         if not self.variables.is_dot(name):
             self.notices.append(spelled(f"using {name} = {self._solved[name]}, which follows from {first}.{second}"))
+
+
+def _inserted(value: Polynomial, solved: tuple[str, Polynomial]) -> Polynomial:
+    name, solution = solved
+    return value.substitute(lambda own: solution if own == name else Polynomial.variable(own))

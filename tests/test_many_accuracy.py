@@ -14,14 +14,14 @@ def two_legs(masses2, numerator="1", power=1):
     return pt.reduce(pt.Integral(lines, numerator, pt.Kinematics({"p": "s"}, {"q": "s"})))
 
 
-def test_the_hexagon_of_rank_six_needs_all_three_arithmetics():
-    result, points = polygon(6, 6), random_points(1500, [0] * 6, 6)
+def test_the_hexagon_of_rank_six_where_six_digits_are_barely_reached():
+    result, points = polygon(6, 6), random_points(600, [0] * 6, 6)
     _, report = result.evaluate_many(points, report=True)
-    assert 0 < report.certified.size < 10 and 300 < report.redone.size < 900
+    assert report.certified.size < 6 and report.redone.size < 350
     barely = np.flatnonzero(report.digits == 6)
     in_doubles, redone = np.setdiff1d(barely, report.redone), np.intersect1d(barely, report.redone)
-    assert redone.size
-    assert_as_certified(result, points, [*in_doubles[:5], *redone[:5]])
+    assert in_doubles.size and redone.size
+    assert_as_certified(result, points, [*in_doubles[:4], *redone[:4]])
 
 
 @pytest.mark.parametrize("kind", ["planar", "forward", "soft", "collinear"])

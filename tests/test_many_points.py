@@ -6,7 +6,15 @@ from fractions import Fraction
 import mpmath
 import numpy as np
 import pytest
-from many_cases import assert_as_certified, further_vectors, point_of, polygon, polygon_integral, random_points
+from many_cases import (
+    assert_as_certified,
+    degenerate_points,
+    further_vectors,
+    point_of,
+    polygon,
+    polygon_integral,
+    random_points,
+)
 from processes import reduced
 
 import pinchtree as pt
@@ -44,7 +52,7 @@ def test_a_box_against_its_closed_form():
 
 @pytest.mark.parametrize("options", [{}, {"basis": "finite"}, {"form": "explicit"}])
 def test_every_form_and_basis_also_from_a_file(options, tmp_path):
-    result, points = polygon(4, 3, (0, 0, "a", "b"), **options), random_points(3, [0, 0, 9, 4], 3, 10)
+    result, points = polygon(4, 2, (0, 0, "a", "b"), **options), random_points(3, [0, 0, 9, 4], 2, 10)
     result.save(tmp_path / "result.h")
     values = in_arrays(result, points | {"a": 9, "b": 4.0})
     np.testing.assert_allclose(pt.load(tmp_path / "result.h").evaluate_many(points), values, rtol=1e-7)
@@ -146,6 +154,14 @@ def test_an_amplitude_that_vanishes_is_certified_at_three_points_only():
     values, report = reduced("aa_aa", "qed").evaluate_many(ward, helicities="+-+-", report=True)
     assert not values.any() and not report.digits.any()
     assert (report.certified.size, report.flagged.size) == (3, 0)
+
+
+def test_a_singular_point_among_zeros_is_flagged():
+    points = degenerate_points("forward", [1] * 9 + [0], 4)
+    values, report = reduced("aa_aa", "qed").evaluate_many(
+        points | {"e3": points["p3"]}, helicities="+-+-", report=True
+    )
+    assert not values[:9].any() and report.flagged.tolist() == [9] and report.certified.size == 4
 
 
 def test_a_value_among_zeros_is_not_taken_for_one():

@@ -119,9 +119,7 @@ def _built_in(size: int, arguments: Number, scale2: Number, wanted: Array, round
     values[:] = np.nan
     doubles = rounding.doubles(arguments)
     valid = np.isfinite(doubles).all(axis=0) & (doubles[-size:] >= 0).all(axis=0) & wanted
-    patterns: Any = np.sum(
-        (doubles != 0) * (1 << np.arange(len(doubles), dtype=np.int16))[:, None], axis=0, dtype=np.int16
-    )
+    patterns = np.einsum("a,ap->p", 1 << np.arange(len(doubles), dtype=np.int16), doubles != 0)
     for pattern in np.flatnonzero(np.bincount(patterns[valid])):
         alike = np.flatnonzero(valid & (patterns == pattern))
         for some in np.array_split(alike, -(-len(alike) // _STEP)):

@@ -74,7 +74,7 @@ def executed(task: Task, recursion: Recursion, pin: Pin | None, runner: Runner) 
         defaults=task.defaults,
         polarisations=task.polarisations,
         pin=pin,
-        evanescent=getattr(task, "evanescent", False),
+        evanescent=task.evanescent,
     )
 
 

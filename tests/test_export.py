@@ -49,7 +49,7 @@ program main
 end program
 """
 COMPILERS = {"c": ["cc", "-std=c99", "-pedantic-errors"], "f90": ["gfortran", "-std=f2008", "-fcheck=all"]}
-PHOTONS = ON_SHELL | {"e1": [0, 1, 1j, 0], "e2": [0, 1, 2j, 0], "e3": [0, 2, -1 + 1j, -1j], "e4": [0, 2j, -1j, 0]}
+GLUON = {"p1": [5, 1, 2, 3], "p2": [5, 1, 2, 3], "e1": [1, 1, 1j, 0], "e2": [0, 1, 2j, 7]}
 
 
 def main_program(suffix, momenta, vectors):
@@ -102,7 +102,7 @@ CASES = {
     "explicit box": lambda: (box("k.e1^2", "explicit"), POINT),
     "open indices": lambda: (box("k(mu)*k(nu)*mu2 + k(mu)*k(nu)*d"), POINT),
     "one point": lambda: (pt.reduce(pt.Integral(BOX, "k.e1^2/7^30", KINEMATICS), at=POINT), POINT),
-    "four photons": lambda: (reduced("aa_aa", "qed"), PHOTONS),
+    "gluon": lambda: (reduced("gluon_se", "qcd", p1="Q2"), GLUON),
     "four quarks": lambda: (reduced("uu_dd", "qcd"), ON_SHELL),
     "tree": lambda: (reduced("tree_uu_dd", "qcd"), ON_SHELL),
 }
@@ -137,10 +137,10 @@ end program
 
 
 def test_the_first_comment_lists_what_goes_in_and_out(tmp_path):
-    reduced("aa_aa", "qed").export(tmp_path / "4 photons.c")
-    text = (tmp_path / "4 photons.c").read_text()
-    assert "int result_4_photons_coefficients(" in text
-    for entry in ("0  p1, incoming", r"\d  s12 = \(p1\+p2\)\^2", r"\d  Qe = -1", r"\d  ptB0\(s12,0,0\)"):
+    reduced("yukawa_4s", "yukawa").export(tmp_path / "4 scalars.c")
+    text = (tmp_path / "4 scalars.c").read_text()
+    assert "int result_4_scalars_coefficients(" in text
+    for entry in ("0  p1, incoming", r"\d  s12 = \(p1\+p2\)\^2", r"\d  gy = 1", r"\d  ptB0\(s12,0,0\)"):
         assert re.search(rf"^ \* +{entry}$", text, re.MULTILINE)
 
 

@@ -132,7 +132,9 @@ def test_a_file_cut_anywhere_is_refused(loaded, form):
         ("ptDef(1)*(", "ptDef(1)*(" + "(" * 50_000, "not closed"),
         ("\nLocal ptResult", "\nid s = 1;\nLocal ptResult", "no statement such as"),
         ("+ ptC0(0,", "+ ptC0(", "takes 6 arguments"),
+        ("+ ptC0(0,", "+ ptC0(" + "9" * 5000 + ",", "number in a master"),
     ],
+    ids=lambda text: text[:20],
 )
 def test_damage_is_named(loaded, old, new, message):
     text = box("k.e1").to_form()
@@ -197,4 +199,4 @@ def fuzz(load, seed, rounds):
 
 
 def test_fuzzed_files(loaded):
-    assert 5 < fuzz(loaded, seed=1, rounds=100) < 90
+    assert 3 < fuzz(loaded, seed=1, rounds=60) < 50

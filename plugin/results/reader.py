@@ -21,6 +21,7 @@ from pinchtree.results.notes import empty_formula
 from pinchtree.results.spelling import Factor
 
 _DEGREE = 10 * limits.EXPONENT  # of one power
+_PRINTABLE = 4000  # digits, a little below what Python turns into text
 _MASTERS = {name: shape for shape, name in NAMES.items()}
 _DECLARATIONS = ("Symbols", "Vectors", "Indices", "CFunctions", "Functions")
 _LAYER = "LocalptLayer="
@@ -225,6 +226,7 @@ def _argument(text: str, empty: Formula) -> Polynomial:
     terms = []
     for term in text.replace("-", "+-").removeprefix("+").split("+"):
         first, _, others = term.partition("*")
+        limits.check("the length of a number in a master", max(map(len, first.split("/"))), _PRINTABLE)
         number = spelling.number_of(first)
         symbols = empty.kinematics.checked_scalar(term if number is None else others or 1, "an argument of a master")
         terms.append(symbols if number is None else number * symbols)

@@ -84,7 +84,7 @@ def _task(x: object, runner: Runner, only_planned: bool = False) -> Task:
 
     if isinstance(x, Amplitude):
         return AmplitudeTask(x, runner, only_planned)
-    raise Error(f"only an Integral or an Amplitude can be reduced, not {quoted(x)}")
+    raise Error(f"only an Integral or an Amplitude(diagrams, rules) can be reduced, not {quoted(x)}")
 
 
 def _pin(task: Task, point: Mapping[str, Any] | None, further: Iterable[str]) -> Pin | None:

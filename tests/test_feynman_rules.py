@@ -166,3 +166,18 @@ def test_the_rules_in_the_manual_are_qed(tmp_path):
     own = pt.reduce(pt.Amplitude(diagrams("aa_aa"), tmp_path / "rules.prc", fields=fields))
     expected = reduced("aa_aa", "qed").evaluate(POINT, helicities="++--")
     assert own.evaluate(POINT | {"g": 1}, helicities="++--")[0] == pytest.approx(expected[0])
+
+
+def test_a_coupling_cannot_name_an_invariant():
+    with pytest.raises(pt.Error, match="gs is a coupling"):
+        pt.reduce(pt.Amplitude(diagrams("gg_h"), "qcd", mass2={"p3": "gs"}))
+
+
+def test_rules_may_divide_by_a_mass(tmp_path):
+    (tmp_path / "rules.prc").write_text(
+        "#procedure Scaled\n  Symbols t;\n  id ptProp(t,?a,ptMass?) = ptProp(t,?a,ptMass)/ptMass;\n"
+        "  #call ptQcd\n#endprocedure\n"
+    )
+    scaled = pt.reduce(pt.Amplitude(diagrams("gg_h"), tmp_path / "rules.prc")).coefficients
+    ratios = {(c / scaled[master]).cancel() for master, c in reduced("gg_h", "qcd").coefficients.items()}
+    assert list(map(str, ratios)) == ["mt**3"]

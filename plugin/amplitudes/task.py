@@ -11,7 +11,7 @@ from pinchtree.amplitudes.frame import left_over
 from pinchtree.amplitudes.groups import Factor, Group, grouped
 from pinchtree.amplitudes.process import Process
 from pinchtree.amplitudes.spinors import finish_lines
-from pinchtree.amplitudes.theory import DEFAULTS, Fit, UnknownFieldError
+from pinchtree.amplitudes.theory import Fit, UnknownFieldError
 from pinchtree.engine.answers import Answer
 from pinchtree.engine.levels import Levels
 from pinchtree.engine.runner import Runner
@@ -49,7 +49,7 @@ class AmplitudeTask:
         self.in_lines: list[str] = []
         self.indices: tuple[str, ...] = ()
         self.structured = self.evanescent = False
-        self.defaults = dict(DEFAULTS)
+        self.defaults = self._theory.defaults([*self.masses2, *(square for _, square in self.kinematics.invariants)])
         self.polarisations = dict(self.kinematics.transverse)
         _check_defined(self._groups, self._process)
 

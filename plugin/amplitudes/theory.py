@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from pathlib import Path
@@ -16,11 +16,12 @@ from pinchtree.form_procs.numerators import RuleBook, probe_job
 from pinchtree.form_procs.sources import folder_text, form_name
 from pinchtree.graphs.diagram import Diagram
 from pinchtree.graphs.errors import Error, quoted
+from pinchtree.graphs.polynomial import Polynomial
 from pinchtree.readers.text import read_text
 
 BUILT_IN = {"scalar": "ptScalar", "yukawa": "ptYukawa", "qed": "ptQed", "qcd": "ptQcd"}
-DEFAULTS = {name: Fraction(1) for name in ("gs", "ge", "gy", "g3", "g4")}
-DEFAULTS |= {"Nc": Fraction(3), "Qe": Fraction(-1), "Qu": Fraction(2, 3), "Qd": Fraction(-1, 3)}
+_DEFAULTS = {name: Fraction(1) for name in ("gs", "ge", "gy", "g3", "g4")}
+_DEFAULTS |= {"Nc": Fraction(3), "Qe": Fraction(-1), "Qu": Fraction(2, 3), "Qd": Fraction(-1, 3)}
 
 _DEFINED = re.compile(r"^[ \t]*#procedure\s+(\w+)", re.IGNORECASE | re.MULTILINE)
 _CALLED = re.compile(r"^[ \t]*#call\s+(\w+)", re.IGNORECASE | re.MULTILINE)
@@ -57,6 +58,13 @@ class Theory:
             }
         else:
             self._books = {str(rules): RuleBook(*_read_rules(rules), declared)}
+
+    def defaults(self, scales: Iterable[Polynomial]) -> dict[str, Fraction]:
+        """The couplings' values where a point gives none. No mass or invariant in `scales` may get one."""
+        taken = sorted({name for scale in scales for name in scale.variables} & _DEFAULTS.keys())
+        if taken and self.built_in:
+            raise Error(f"{taken[0]} is a coupling of the built-in rules, so it cannot name a mass or an invariant")
+        return {name: value for name, value in _DEFAULTS.items() if name not in taken}
 
     def fit(self, runner: Runner) -> Fit:
         """Try the rules on each kind of leg, propagator and vertex."""

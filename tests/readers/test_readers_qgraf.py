@@ -215,6 +215,7 @@ def test_the_wrong_model_is_named():
         (b"% style = 'mine.sty';\n", r"no style that pinchtree knows.*'mine\.sty'"),
         (gzip.compress(b" " * 2000), "limit of 1000 bytes"),
     ],
+    ids=["missing", "empty", "zeros", "cut gzip", "cut UTF-16", "unknown style", "too large"],
 )
 def test_unreadable_files_are_named(content, message, tmp_path, monkeypatch):
     monkeypatch.setattr(limits, "FILE_BYTES", 1000)

@@ -8,7 +8,8 @@ from collections.abc import Sequence
 from pinchtree.amplitudes.amplitude import Amplitude, leg_labels
 from pinchtree.amplitudes.colour import Colour
 from pinchtree.amplitudes.frame import left_over
-from pinchtree.amplitudes.groups import Factor, Group, grouped
+from pinchtree.amplitudes.groups import Group, grouped
+from pinchtree.amplitudes.integrand import Factor, Integrand
 from pinchtree.amplitudes.process import Process
 from pinchtree.amplitudes.spinors import finish_lines
 from pinchtree.amplitudes.theory import Fit, UnknownFieldError
@@ -69,7 +70,9 @@ class AmplitudeTask:
                 raise left_over("1" + text[start : text.find(")", start) + 1])
             answer = Answer(text)
             for group in groups:
-                group.enter(answer, self._levels)
+                if group.lines:
+                    group.locate(recursion)
+                Integrand(group, answer, self._levels).enter()
                 done += len(group.walks)
                 runner.progress("Collecting diagrams", done, total)
 

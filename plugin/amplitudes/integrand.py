@@ -1,0 +1,119 @@
+"""Reads the integrand that FORM has made of a group of diagrams, and hands its terms to the recursion."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable
+from functools import cache
+from typing import NamedTuple
+
+from pinchtree.amplitudes.colour import Colour, read_colour
+from pinchtree.amplitudes.frame import left_over
+from pinchtree.amplitudes.groups import Group, denominator
+from pinchtree.amplitudes.spinors import Chains, read_chains
+from pinchtree.engine.answers import Answer, Values
+from pinchtree.engine.levels import Levels, Numerator
+from pinchtree.graphs.errors import DivergenceError
+from pinchtree.graphs.loop import Shift
+from pinchtree.graphs.momentum import Momentum, Rational
+from pinchtree.graphs.program import IMAGINARY, ONE, Term, times
+from pinchtree.graphs.rules import State
+
+Powers = tuple[int, ...]  # of the loop's lines, and then of the branches
+_KINDS = ("ptColour(", "ptDirac(", "ptLine(", "ptPower(", "ptLoop.", IMAGINARY)
+
+
+class Factor(NamedTuple):
+    """What is carried past the integration."""
+
+    colour: Colour
+    chains: Chains
+    imaginary: bool
+
+
+class Integrand:
+    """The answer to a group's job, in that group's own momenta. diagrams/ptNumerator.prc says what its terms hold."""
+
+    def __init__(self, group: Group, answer: Answer, levels: Levels[Factor]) -> None:
+        self._group, self._answer, self._levels = group, answer, levels
+        self._recursion, self._frame = levels.recursion, group.frame(levels.recursion)
+
+    def enter(self) -> None:
+        values = Values(self._recursion.program, self._frame.meaning)
+        values.define((name, text) for name, text in self._answer.definitions.items() if "ptT" not in text)
+        # Thousands of terms share a few of each of these.
+        colour_of, chains_of, powers_of = cache(self._colour), cache(self._chains), cache(self._powers)
+        outside, inside, numerator_of = cache(self._outside), cache(self._inside), cache(self._numerator)
+        for parts in map(_by_kind, self._answer.terms):
+            scale, colour = colour_of(*parts["ptColour("])
+            chains, indices = chains_of(*parts["ptDirac("])
+            powers = powers_of(*parts["ptPower("])
+            factor = Factor(colour, chains, bool(parts[IMAGINARY]))
+            coefficient = times((scale, ()), outside(powers), *map(values.__getitem__, parts[""]))
+            if not self._group.lines:
+                self._levels.add_tree(factor, coefficient)
+            elif integral := inside(powers, *parts["ptLine("]):
+                self._levels.add(*integral, numerator_of(indices, *parts["ptLoop."]), factor, coefficient)
+
+    def _colour(self, factor: str) -> tuple[Rational, Colour]:
+        labels = [self._group.process.labels[place] for place in self._group.skeleton.legs]
+        return read_colour(self._answer.definitions[f"Z{_number(factor)}_"], labels)
+
+    def _chains(self, *factors: str) -> tuple[Chains, tuple[str, ...]]:
+        return read_chains(factors, self._group.skeleton.legs)
+
+    def _powers(self, *factors: str) -> Powers:
+        """Each factor ptPower(end) raises the power of the propagator with that end."""
+        spans = self._group.skeleton.lines + self._group.skeleton.branches
+        places = {f"ptPower({end})": place for place, span in enumerate(spans) for end in span.ends}
+        powers = [1] * len(spans)
+        for factor in factors:
+            base, _, exponent = factor.partition("^")
+            if base not in places:
+                raise left_over(factor)
+            powers[places[base]] += int(exponent or 1)
+        return tuple(powers)
+
+    def _outside(self, powers: Powers) -> Term:
+        """The product of the propagators outside the loop."""
+        group, program, product = self._group, self._recursion.program, ONE
+        for branch, power in zip(group.branches, powers[len(group.lines) :], strict=True):
+            text = f"({branch.offset})^2" + (f"-{branch.mass2}" if branch.mass2 else "")
+            name = f"the propagator 1/({text}) of diagram {group.walks[0].diagram.number}"
+            if not (below := denominator(branch, self._recursion.kinematics)):
+                raise DivergenceError(f"the point lies on the pole of {name}: a true singularity")
+            product = program.product(product, *[program.inverse(program.polynomial(below), name)] * power)
+        return product
+
+    def _inside(self, powers: Powers, *factors: str) -> tuple[State, Shift] | None:
+        """The integral that is left when the factors ptLine(l) have cancelled their lines."""
+        lines, recursion = self._group.lines, self._recursion
+        state, shift = recursion.locate(lines, powers[: len(lines)])
+        left = recursion.cancel(state, [recursion.place(lines[_number(f) - 1], state, shift) for f in factors])
+        return left and (left[0], shift.then(left[1]))
+
+    def _numerator(self, indices: tuple[str, ...], *products: str) -> Numerator:
+        vectors: list[Momentum] = []
+        squares = 0
+        for product in products:
+            name, _, power = product.removeprefix("ptLoop.").partition("^")
+            if power.startswith("-") or not (name == "ptLoop" or name in self._frame.vectors):
+                raise left_over(product)
+            if name == "ptLoop":
+                squares += int(power or 1)
+            else:
+                vectors += [self._recursion.kinematics.conserved(self._frame.vectors[name])] * int(power or 1)
+        return Numerator(tuple(sorted(vectors)), indices, squares)
+
+
+def _by_kind(factors: Iterable[str]) -> dict[str, list[str]]:
+    """A term's factors by how they start, with the plain numbers under ""."""
+    parts: dict[str, list[str]] = defaultdict(list)
+    for factor in factors:
+        parts[next((kind for kind in _KINDS if factor.startswith(kind)), "")].append(factor)
+    return parts
+
+
+def _number(factor: str) -> int:
+    """The n of f(n)."""
+    return int(factor[factor.index("(") + 1 : -1])

@@ -7,18 +7,14 @@ n = 4 − 2ε and UV and IR poles added. The invariants come in LoopTools' order
 
 from collections.abc import Callable, Sequence
 from fractions import Fraction
-from typing import Any
 
-import numpy as np
 from flint import acb, fmpq
-from numpy.typing import NDArray
 
 from pinchtree.graphs.errors import DivergenceError, Error, SingularPointError
 from pinchtree.numbers import boxes, bubbles, triangles
 from pinchtree.numbers.entries import shown
-from pinchtree.numbers.scalar_arithmetic import Arithmetic, Arrays, Balls, Number, Series
+from pinchtree.numbers.scalar_arithmetic import Arithmetic, Balls, Number, Series
 
-_CHUNK = 8192  # points at a time, so that intermediate arrays stay in the processor's cache
 _TRIANGLES: dict[int, Callable[..., Series]] = {1: triangles.one_mass, 2: triangles.two_mass, 3: triangles.three_mass}
 
 
@@ -45,42 +41,6 @@ def scalar_ball(
             "because s12 s23 = p1² p3² = p2² p4² = 0"
         )
     return acb(series[0]), acb(series[1]), acb(series[2])
-
-
-def scalar_array(
-    invariants: Sequence[NDArray[Any]], masses2: Sequence[NDArray[Any]], scale2: Fraction | float | NDArray[Any]
-) -> NDArray[Any] | None:
-    """The scalar integral at n points, as a complex array (3, n), or None for a triangle or box with masses.
-
-    It works in doubles, or in `np.longdouble` if an argument has that dtype. One formula serves all points, chosen by
-    the arguments that are zero throughout. A point gives NaN, and is left to `scalar_ball`, if another argument is zero
-    there, or if a determinant that the formula divides by has cancelled to less than half the dtype's digits.
-    """
-    _check(len(invariants), masses2, scale2)
-    dtype = np.result_type(np.float64, *invariants, *masses2)
-    if isinstance(scale2, Fraction | int):
-        scale2 = dtype.type(scale2.numerator) / dtype.type(scale2.denominator)
-    *arguments, scales = np.broadcast_arrays(*(np.asarray(x, dtype) for x in (*invariants, *masses2, scale2)))
-    count = len(invariants)
-    nonzero = tuple(bool(x.any()) for x in arguments)
-    massive = any(nonzero[count:])
-    if massive and len(masses2) > 2:
-        return None
-
-    num = Arrays(dtype)
-    result = np.empty((3, len(scales)), num.complex_dtype)
-    for start in range(0, len(scales), _CHUNK):
-        points = slice(start, start + _CHUNK)
-        chunk, values = [x[points] for x in arguments], result[:, points]
-        with np.errstate(all="ignore"):
-            series = scalar_series(num, chunk[:count], chunk[count:], scales[points], nonzero[:count], massive)
-        values[0], values[1], values[2] = series or (np.nan,) * 3
-        failed = ~np.isfinite(values).all(axis=0)
-        for x, expected in zip(chunk, nonzero, strict=True):
-            if expected:
-                failed |= x == 0
-        values[:, failed] = complex(np.nan, np.nan)
-    return result
 
 
 def scalar_series(
@@ -113,14 +73,10 @@ def _check(invariant_count: int, masses2: Sequence[Number], scale2: Number) -> N
             f"not {len(masses2)} and {invariant_count}"
         )
     for mass2 in masses2:
-        if (least := _least(mass2)) < 0:
-            raise Error(f"the squared mass of a line must not be negative, but one is {least}")
-    if not (least := _least(scale2)) > 0:
-        raise Error(f"scale2 must be positive, not {least}")
-
-
-def _least(x: Number) -> Number:
-    return (x.min() if x.size else 1) if isinstance(x, np.ndarray) else x
+        if mass2 < 0:
+            raise Error(f"the squared mass of a line must not be negative, but one is {mass2}")
+    if scale2 <= 0:
+        raise Error(f"scale2 must be positive, not {scale2}")
 
 
 def _name(invariants: Sequence[Fraction], masses2: Sequence[Fraction]) -> str:

@@ -20,7 +20,7 @@ from itertools import combinations
 
 from flint import fmpq
 
-from pinchtree.graphs import linear
+from pinchtree.graphs import landau, linear
 from pinchtree.graphs.loop import Loop
 from pinchtree.graphs.momentum import Momentum, Rational
 from pinchtree.graphs.polynomial import Polynomial
@@ -58,6 +58,20 @@ class Geometry:
         if self.loop.size >= 6:
             return self._six_pinches() or self._kernel_of_bordered() or self._kernel_of_cayley()
         return None if linear.matrix(self._sampled).det() else self._kernel_of_bordered()
+
+    def can_be_infinite(self, powers: Sequence[int], raised: int) -> bool:
+        """Whether power counting allows a true singularity. Symbols count as positive, as masses are."""
+        return landau.can_be_infinite([row[:-1] for row in self._sampled[:-1]], powers, raised)
+
+    @cached_property
+    def double_scattering(self) -> Momentum | None:
+        """The loop momentum that is trapped, for a box whose numbers lie on that singularity."""
+        if self.loop.size != 4 or any(entry.variables for row in self.loop.cayley for entry in row):
+            return None
+        parameters = landau.double_scattering([row[:-1] for row in self._sampled[:-1]])
+        if parameters is None:
+            return None
+        return sum((-x * line.offset for x, line in zip(parameters, self.loop.lines, strict=True)), Momentum())
 
     # Where M is regular. All follows from the Gram matrix G_ij = 2 (r_i − r_0)·(r_j − r_0), whose inverse is h.
 

@@ -8,6 +8,7 @@ from functools import cached_property
 from itertools import pairwise
 
 from pinchtree.graphs.kinematics import Kinematics
+from pinchtree.graphs.landau import has_infrared_pole
 from pinchtree.graphs.momentum import Momentum, Rational
 from pinchtree.graphs.polynomial import Polynomial
 
@@ -86,12 +87,7 @@ class Loop:
     @cached_property
     def infrared_divergent(self) -> bool:
         """Whether the scalar integral in n dimensions has a soft or a collinear pole."""
-        y, lines = self.cayley, range(self.size)
-        for i in (i for i in lines if not y[i][i] and self.size > 2):
-            on_shell = [j for j in lines if j != i and not y[i][j]]
-            if len(on_shell) > 1 or any(not y[j][j] for j in on_shell):
-                return True
-        return False
+        return has_infrared_pole(self.cayley)
 
     def describe(self, loop: str = "k") -> str:
         return ", ".join(line.describe(loop) for line in self.lines)

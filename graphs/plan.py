@@ -75,6 +75,7 @@ class Recursion:
         self.rules = Rules(self.atlas, self.program, finite)
         self.nodes: dict[Loop, Node] = {}
         self.states: list[State] = []  # by the numbers of their steps
+        self.wanted: list[State] = []  # those that were entered before `complete`
         self.line_vectors = set(kinematics.legs)  # the vectors that lines may hold, so that k·p may cancel
 
     def locate(self, lines: Sequence[Line], powers: Sequence[int], raised: int = 0) -> tuple[State, Shift]:
@@ -130,6 +131,7 @@ class Recursion:
         return self.nodes[state.loop].steps[state]
 
     def complete(self) -> None:
+        self.wanted = list(self.states)
         for nodes in self.levels():
             for node in nodes:
                 self._complete(node)

@@ -4,6 +4,7 @@ import math
 from dataclasses import replace
 from fractions import Fraction
 
+import mpmath
 import pytest
 from ultraviolet import Case, degenerate_case, residues
 
@@ -85,6 +86,36 @@ def test_anomalous_threshold_is_named():
     offsets = [[a - b for a, b in zip(q, momenta[0], strict=True)] for q in momenta]
     with pytest.raises(pt.DivergenceError, match="anomalous threshold"):
         pinned_value(Case(offsets, [8, 8, 4], [1, 1, 1], []))
+
+
+def test_raised_line_that_is_off_shell_leaves_a_threshold_finite():
+    """Its reduction meets infinite bubbles in two and in zero dimensions, which cancel."""
+
+    def triangle(invariants, masses2, scale2):
+        if len(masses2) == 3:
+            s, mass2 = (mpmath.mpf(x.numerator) / x.denominator for x in (sum(invariants), masses2[0]))
+            return 0, 0, -2 / s * mpmath.asin(mpmath.sqrt(s / (4 * mass2))) ** 2
+
+    def value(mass2):
+        integral, point = Case([ORIGIN, [1, 0, 0, 1], AT_REST], [mass2] * 3, [1, 3, 1], []).integral_and_point()
+        with mpmath.workdps(120):
+            return dict(pt.reduce(integral, at=point).evaluate(point, masters=triangle))
+
+    assert value(1) == pytest.approx(value(1 + Fraction(1, 10**40)), rel=1e-14)
+
+
+@pytest.mark.parametrize("last", [[-2, 0, 0, 2], [-3, 1, 2, 2]], ids=["two masses", "three masses"])
+def test_double_parton_scattering_is_named(last):
+    """At k = −(1, 0, 0, 1), the first two lines share a light-like leg, and the other two are on shell."""
+    momenta = [[-1, 0, 0, -1], [2, 0, 0, 2], [1, 0, 0, -1], last]
+    box = Case([[a - b for a, b in zip(q, momenta[0], strict=True)] for q in momenta], [0] * 4, [1] * 4, [])
+    for vectors in ([], [[1, 2, 3, 5]]):
+        with pytest.raises(pt.DivergenceError, match="double parton scattering"):
+            pinned_value(replace(box, vectors=vectors))
+    spared = replace(box, vectors=[[1, 2, 3, 1]] * 2)  # orthogonal to that k
+    integral, point = spared.integral_and_point()
+    direct, reduced = residues(spared, pt.reduce(integral, at=point), point)
+    assert reduced == direct != 0
 
 
 def test_pentagon_beyond_four_dimensions_keeps_its_soft_pole():

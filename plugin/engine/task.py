@@ -61,7 +61,9 @@ def executed(task: Task, recursion: Recursion, pin: Pin | None, runner: Runner) 
     definitions, terms = pruned(recursion.program.definitions, [coefficients[key] for key in keys])
     zeros = vanishing(definitions, terms)
     kept = {key: term for key, term, is_zero in zip(keys, terms, zeros, strict=True) if not is_zero}
-    _check_finite(definitions, {key: kept.pop(key) for key in list(kept) if key.divergence})
+    infinite = {key: kept.pop(key) for key in list(kept) if key.divergence}
+    if infinite and any(map(recursion.rules.can_be_infinite, recursion.wanted)):
+        _check_finite(definitions, infinite)
     if len(kept) < len(keys):
         definitions, terms = pruned(definitions, list(kept.values()))
     outputs = {(key.structure, key.master): term for key, term in zip(kept, terms, strict=True)}
@@ -80,7 +82,7 @@ def executed(task: Task, recursion: Recursion, pin: Pin | None, runner: Runner) 
 
 def _check_finite(definitions: Sequence[Definition], infinite: Coefficients) -> None:
     """An infinite integral does no harm if its coefficient vanishes in four dimensions, as that of a μ² does."""
-    zeros = vanishing(*pruned(definitions, list(infinite.values())), d=4) if infinite else []
+    zeros = vanishing(*pruned(definitions, list(infinite.values())), d=4)
     for key, is_zero in zip(infinite, zeros, strict=True):
         if not is_zero:
             raise DivergenceError(f"this lies on {key.divergence}: a true singularity, where the value is infinite")

@@ -13,6 +13,7 @@ from flint import acb, arb, ctx
 
 from pinchtree.graphs import linear
 from pinchtree.graphs.errors import DivergenceError, Error, SingularPointError, quoted
+from pinchtree.graphs.landau import has_infrared_pole
 from pinchtree.graphs.masters import LINE_PAIRS, NAMES, Master
 from pinchtree.graphs.momentum import Rational
 from pinchtree.graphs.polynomial import Polynomial
@@ -99,13 +100,11 @@ class MasterValues:
         return self._combined(boxes, (Fraction(-1, 2), 0, 0), master)  # ε/(n − 4)
 
     def is_finite(self, master: Master) -> bool:
-        """Whether a triangle or a box surely has no pole."""
+        """Whether it surely has no pole."""
         y = self._at_point(master).cayley
         if master.raised:
             return master.size == 4 and bool(linear.matrix(y).det())
-        # A pole takes a massless line with neighbours on their shells: two (soft), or one without mass (collinear).
-        on_shell = ([j for j, x in enumerate(row) if j != i and not x] for i, row in enumerate(y) if not row[i])
-        return not any(len(lines) > 1 or any(not y[j][j] for j in lines) for lines in on_shell)
+        return master.size > 2 and not has_infrared_pole(y)
 
     def _at_point(self, master: Master) -> Scalar:
         numbers = tuple(self._argument(argument, master) for argument in master.arguments)

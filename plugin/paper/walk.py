@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import replace
 from typing import NamedTuple
 
 import sympy
@@ -51,16 +50,16 @@ class Walk:
 
     def __init__(self, integral: Integral, algebra: Algebra) -> None:
         self._integral, self._algebra = integral, algebra
-        self._rules = _Upwards(_Unshifted(algebra.kinematics), algebra.program)
+        self._rules = Rules(_Unshifted(algebra.kinematics), algebra.program)
         self.terms: dict[Item, list[Value]] = defaultdict(list)
         powers: Counter[Line] = Counter()  # lines can coincide at a point
         for line, power in zip(algebra.loop.lines, integral.powers.values(), strict=True):
             powers[line] += power
         loop = self._rules.atlas.place(list(powers)).loop
-        state = State(loop, tuple(powers.values()), integral.extra_dimensions // 2)
+        self._start = State(loop, tuple(powers.values()), integral.extra_dimensions // 2)
         for tensor, coefficient in integral.terms.items():
             ends = [algebra.end(name) for name in tensor.vectors + tensor.indices]
-            item = Item(state, squares=tensor.squares, mu2=tensor.mu2).over(state, ends)
+            item = Item(self._start, squares=tensor.squares, mu2=tensor.mu2).over(self._start, ends)
             self._add(algebra.outside(tensor, coefficient), item)
 
     def loses_rank(self, item: Item) -> bool:
@@ -68,9 +67,7 @@ class Walk:
         return item.rank > 0 and self._rules.tensor(item.state) is not None
 
     def is_remainder(self, item: Item) -> bool:
-        state = item.state
-        is_plain = not item.rank and max(state.powers) == 1
-        return is_plain and state.raised > 0 and self._rules.geometry(state.loop).dependence is None
+        return not item.rank and item.state.raised > 0 and self._is_plain(item.state)
 
     def replace(self, items: Sequence[Item]) -> None:
         for item, coefficient in [(item, self._algebra.sum(self.terms.pop(item))) for item in items]:
@@ -95,13 +92,21 @@ class Walk:
     def _right_side(self, item: Item) -> _Sum:
         tensor = self._rules.tensor(item.state) if item.rank else None
         if tensor is None:
-            return self._by_rule(self._rules.scalar(item.state), item)
+            return self._by_rule(self._scalar_rule(item.state), item)
         if item.squares:
             return self._by_rule(self._rules.square(item.state), item._replace(squares=item.squares - 1))
         return self._without_mu2(item) if item.mu2 else self._without_k(tensor, item)
 
+    def _scalar_rule(self, state: State) -> Rule:
+        """There are no masters here: Eq. (18) is read from left to right wherever the b_l exist."""
+        return self._rules.dimension(state, upwards=True) if self._is_plain(state) else self._rules.scalar(state)
+
+    def _is_plain(self, state: State) -> bool:
+        """Whether the lines are independent, and no power is raised."""
+        return max(state.powers) == 1 and self._rules.geometry(state.loop).dependence is None
+
     def _by_rule(self, rule: Rule, item: Item) -> _Sum:
-        if rule.divergence:
+        if rule.divergence and self._rules.can_be_infinite(self._start):
             raise DivergenceError(f"the integral is infinite at this point, which is {rule.divergence}")
         for part in rule.parts:
             ends = [*item.ends, part.slot] if part.slot else item.ends
@@ -162,18 +167,6 @@ class _Unshifted(Atlas):
     def place(self, lines: Sequence[Line]) -> Placement:
         loop = self._loops.setdefault(tuple(lines), Loop(len(self._loops), tuple(lines), self.kinematics))
         return Placement(loop, tuple(range(len(lines))), Shift())
-
-
-class _Upwards(Rules):
-    """Rules without masters: Eq. (18) is read from left to right wherever the b_l exist."""
-
-    def scalar(self, state: State) -> Rule:
-        geometry = self.geometry(state.loop)
-        is_plain = geometry.dependence is None and max(state.powers) == 1
-        if is_plain and geometry.c[0]:
-            return self._dimension_up(state, geometry)
-        rule = super().scalar(state)
-        return replace(self._dimension_down(state, geometry), divergence=rule.divergence) if rule.master else rule
 
 
 def _dotted(loop: str, vector: Momentum) -> str:

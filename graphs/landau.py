@@ -1,0 +1,53 @@
+"""Where an integral is singular, read off its Cayley matrix Y.
+
+The Landau equations ask for Feynman parameters x ≥ 0 with (Y x)_l = 0 wherever x_l > 0. The lines with (Y x)_l = 0 are
+then on shell. If those with x_l > 0 have no scale among them, the singularity is soft or collinear, and ε regulates it.
+"""
+
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from itertools import combinations
+
+from pinchtree.graphs import linear
+from pinchtree.graphs.momentum import Rational
+
+
+def has_infrared_pole(y: Sequence[Sequence[object]]) -> bool:
+    """Whether a massless line has neighbours on their shells: two (soft), or one without mass (collinear)."""
+    on_shell = ([j for j, x in enumerate(row) if j != i and not x] for i, row in enumerate(y) if not row[i])
+    return len(y) > 2 and any(len(lines) > 1 or any(not y[j][j] for j in lines) for lines in on_shell)
+
+
+def double_scattering(y: linear.Rows) -> list[Rational] | None:
+    """The Feynman parameters at which a box has the singularity of double parton scattering, if it has.
+
+    Two massless lines share a light-like leg, and the other two pinch the fraction of it that each takes.
+    """
+    for i, j in combinations(range(4), 2):
+        a, b = (row for line, row in enumerate(y) if line not in (i, j))
+        is_collinear = not (y[i][i] or y[i][j] or y[j][j])
+        if is_collinear and a[i] * a[j] < 0 and a[i] * b[i] < 0 and a[i] * b[j] == a[j] * b[i]:
+            share = Fraction(a[j], a[j] - a[i])
+            return [{i: share, j: 1 - share}.get(line, 0) for line in range(4)]
+    return None
+
+
+def can_be_infinite(y: linear.Rows, powers: Sequence[int], raised: int) -> bool:
+    """Whether power counting in 4 + 2·`raised` dimensions allows a divergence that ε does not regulate."""
+    for x in _solutions(y):
+        on_shell = [line for line, row in enumerate(y) if not sum(row[j] * x_j for j, x_j in x.items())]
+        if 3 + 2 * raised + sum(map(bool, x.values())) <= 2 * sum(powers[line] for line in on_shell):
+            return True
+    return False
+
+
+def _solutions(y: linear.Rows) -> Iterator[dict[int, Rational]]:
+    """The solutions with the fewest lines, apart from those that are merely soft or collinear."""
+    for size in range(2, 6):
+        for lines in combinations(range(len(y)), size):
+            part = [[y[i][j] for j in lines] for i in lines]
+            kernel = linear.kernel(part)
+            if len(kernel) == 1 and min(kernel[0]) > 0:
+                yield dict(zip(lines, kernel[0], strict=True))
+            elif size == 4 and (x := double_scattering(part)):
+                yield dict(zip(lines, x, strict=True))

@@ -27,6 +27,7 @@ class Momenta:
         self._kinematics, self._entries = kinematics, entries
         self.relations = Relations(kinematics, entries)
         self._legs = self._completed({leg: entries.vectors[leg] for leg in kinematics.legs if leg in entries.vectors})
+        self._total = Momentum.of(kinematics.legs.items())
         self._energy = max((abs(x) for vector in self._legs.values() for x in vector), default=Fraction(0))
         self._invariants = entries.values.keys() & {*kinematic_symbols(kinematics), *kinematics.aliases}
         rounded = entries.floats & {*kinematics.legs, *self._invariants, *entries.squares}
@@ -35,10 +36,11 @@ class Momenta:
     def settled(self) -> Pin:
         """The numbers, repaired where they need it. Raises if they miss the kinematics by more than rounding."""
         legs, blur = self._legs, Fraction(0)
-        unbalanced = self._check_conservation()
         actual = self._squares(legs, blur)
-        missed = [condition for condition in self.relations.conditions if self._check(condition, actual)]
-        if legs and (unbalanced or any(condition.binding and condition.excess.variables for condition in missed)):
+        excesses = {c: actual.substitute(c.excess).constant or Fraction(0) for c in self.relations.conditions}
+        imbalance = _sum(self._total, legs) if legs else []
+        self._refuse_large(imbalance, excesses)
+        if legs and (any(imbalance) or any(x and c.binding and c.excess.variables for c, x in excesses.items())):
             legs, blur = self._repaired(), BLUR
         return Pin(*self.relations.symbols(self._squares(legs, blur)), legs, blur)
 
@@ -56,30 +58,28 @@ class Momenta:
         squares = {name: _square(momentum, legs) for name, momentum in self.relations.momenta.items()}
         return Pin({name: x * (abs(x) >= blur * self._energy**2) for name, x in squares.items()}, {}, {}, blur)
 
-    def _check_conservation(self) -> bool:
-        """Whether there is a small imbalance."""
-        if not self._legs:
-            return False
-        total = Momentum.of(self._kinematics.legs.items())
-        size, axis = max(zip(map(abs, _sum(total, self._legs)), _AXES, strict=True))
+    def _refuse_large(self, imbalance: Sequence[Fraction], excesses: Mapping[Condition, Fraction]) -> None:
+        """One wrong component spoils the balance and a mass shell. Only the shell tells which leg it is in."""
+        faults = [
+            f"{self._fault(condition, excess)}, off by {shown(abs(excess), 3)}"
+            for condition, excess in excesses.items()
+            if abs(excess) > self._tolerance * self._scale(condition)
+        ][:1]
+        size, axis = max(zip(map(abs, imbalance), _AXES, strict=False), default=(Fraction(0), ""))
         if size > self._tolerance * self._energy:
-            raise Error(
-                f"momentum is not conserved: the {axis} of {total} is off by {shown(size, 3)}, "
-                f"{float(size / self._energy):.1e} of the largest energy{self._advice()}"
+            share = f"{float(size / self._energy):.1e} of the largest energy"
+            faults.insert(
+                0, f"momentum is not conserved: the {axis} of {self._total} is off by {shown(size, 3)}, {share}"
             )
-        return bool(size)
+        if faults:
+            raise Error("; ".join([*faults, self._advice()]))
 
-    def _check(self, condition: Condition, actual: Pin) -> bool:
-        """Whether there is a small violation."""
-        excess = actual.substitute(condition.excess).constant or Fraction(0)
+    def _scale(self, condition: Condition) -> Fraction:
+        """What a square changes by if each component moves by the largest energy."""
         if isinstance(condition.left, str):
-            scale = max([self._energy**2, *(abs(self._entries.values[name]) for name in self._invariants)])
-        else:  # what the square changes by if each component moves by the largest energy
-            components = (c * x for name, c in condition.left.terms for x in self._legs[name])
-            scale = 2 * self._energy * sum(map(abs, components))
-        if abs(excess) > self._tolerance * scale:
-            raise Error(f"{self._fault(condition, excess)}, off by {shown(abs(excess), 3)}{self._advice()}")
-        return bool(excess)
+            return max([self._energy**2, *(abs(self._entries.values[name]) for name in self._invariants)])
+        components = (c * x for name, c in condition.left.terms for x in self._legs[name])
+        return 2 * self._energy * sum(map(abs, components))
 
     def _fault(self, condition: Condition, excess: Fraction) -> str:
         left, right = condition.left, condition.right
@@ -102,8 +102,8 @@ class Momenta:
 
     def _advice(self) -> str:
         if self._tolerance:
-            return "; floats are repaired only up to 1e-9 of the largest energy"
-        return "; exact numbers are never repaired"
+            return "floats are repaired only up to 1e-9 of the largest energy"
+        return "exact numbers are never repaired"
 
     def _repaired(self) -> dict[str, Vector]:
         rough = [leg for leg, vector in self._legs.items() if not all(map(_is_round, vector))]
@@ -125,7 +125,7 @@ class Momenta:
 
     def _violations(self, components: Sequence[arb]) -> list[arb]:
         legs, energy = self._by_leg(components), ball(self._energy)
-        violations = [x / energy for x in _sum(Momentum.of(self._kinematics.legs.items()), legs)]
+        violations = [x / energy for x in _sum(self._total, legs)]
         for condition in self.relations.conditions:
             if condition.binding and condition.excess.variables:
                 terms = (

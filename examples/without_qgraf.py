@@ -28,7 +28,7 @@ def from_feyngraph():
 
 
 generators = {"FORM": from_form}
-if find_spec("feyngraph"):  # pip install 'pinchtree[feyngraph]'
+if find_spec("feyngraph"):  # pip install '.[feyngraph]'
     generators["feyngraph"] = from_feyngraph
 
 for name, generate in generators.items():

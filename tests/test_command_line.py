@@ -69,6 +69,11 @@ def test_inspect(run):
     )
 
 
+def test_the_style_is_printed_for_qgraf(run):
+    Path("own.sty").write_text(run("style").out)
+    assert run("inspect", PHOTONS, "--style", "own.sty") == run("inspect", PHOTONS)
+
+
 def test_from_diagrams_to_a_number(run):
     assert run(*REDUCE) == (0, "", "")
     value = json.loads(run(*EVALUATE, "--helicities=-+++", "--json").out)

@@ -12,7 +12,7 @@ from typing import Annotated, NoReturn
 import typer
 
 import pinchtree
-from pinchtree.cli.commands import export, form_planner, include_dir, inspect, reduce
+from pinchtree.cli.commands import export, form_planner, include_dir, inspect, print_style, reduce
 from pinchtree.cli.console import printed, show_warning, tell
 from pinchtree.cli.evaluate import evaluate
 from pinchtree.cli.tree import tree
@@ -27,6 +27,7 @@ _app = typer.Typer(
 )
 for _command in (inspect, reduce, evaluate, export, tree, include_dir):
     _app.command()(_command)
+_app.command("style")(print_style)
 _app.command(hidden=True)(form_planner)
 
 

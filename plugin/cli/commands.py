@@ -1,4 +1,4 @@
-"""The commands `inspect`, `reduce`, `export` and `include-dir`. Their docstrings are their help."""
+"""All commands but `evaluate` and `tree`. Their docstrings are their help."""
 
 from __future__ import annotations
 
@@ -30,12 +30,15 @@ def inspect(
     style: options.Style = None,
     model: options.Model = None,
     mass: options.Mass = "mass",
+    massless: options.Massless = False,
     as_json: options.Json = False,
 ) -> None:
     """Count the diagrams of a file, by the size of their loop."""
-    from pinchtree.readers.diagrams import summary
+    from pinchtree.readers.diagrams import read_for_counting, summary, with_zero_masses
 
-    found = pt.read_diagrams(diagrams, style, model, mass=mass)
+    found = read_for_counting(diagrams, style, model, mass)
+    if massless:
+        found = [with_zero_masses(diagram) for diagram in found]
     printed(json.dumps(summary(found)) if as_json else _described(found))
 
 
@@ -121,6 +124,13 @@ def include_dir() -> None:
     from pinchtree import header
 
     printed(str(header.include_dir()))
+
+
+def print_style() -> None:
+    """Print pinchtree.sty, a style file for QGRAF that prints all that is needed."""
+    from importlib.resources import files
+
+    printed(files("pinchtree.readers").joinpath("pinchtree.sty").read_text(encoding="ascii").rstrip())
 
 
 def form_planner() -> None:

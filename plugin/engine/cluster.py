@@ -27,7 +27,7 @@ def _connected(address: str) -> Any:
     try:
         dask = import_module("distributed")
     except ImportError:
-        raise Error("--scheduler needs Dask: pip install 'pinchtree[cluster]'") from None
+        raise Error("--scheduler needs Dask: in pinchtree's source folder, run pip install '.[cluster]'") from None
     if not address.strip():  # Dask would start a cluster of its own
         raise Error("--scheduler takes an address, as in tcp://127.0.0.1:8786")
     try:

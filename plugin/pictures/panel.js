@@ -94,7 +94,7 @@ function matrix(entries, symbol, letters) {
   return tag(
     "details",
     {},
-    tag("summary", {}, "Too long to show. Its symmetric matrix has"),
+    tag("summary", {}, "Too long to show; see its matrix"),
     entries.map((one) => tag("p", { class: "math entry" }, entry(one))),
   );
 }

@@ -10,7 +10,7 @@ from pinchtree.graphs.diagram import Diagram, Edge, Leg, Ray
 from pinchtree.graphs.errors import Error, notice
 from pinchtree.graphs.routing import other_end
 from pinchtree.graphs.weights import fermion_sign, symmetry_factor
-from pinchtree.readers.fields import Fields, blaming
+from pinchtree.readers.fields import Fields, blaming, missing_field
 from pinchtree.readers.model import Model
 from pinchtree.readers.sketch import Sketch
 
@@ -27,6 +27,8 @@ def assemble(sketches: Sequence[Sketch], model: Model, masses: Mapping[str, str]
     """Fill in fields, masses and weights. The flows must be complete; `origin` names the input in notices."""
     if not sketches:
         notice(f"{origin} holds no diagrams, so the amplitude is zero")
+    if complaint := missing_field(sketches, model):
+        raise Error(complaint)
     fields = Fields(sketches, model, masses)
     diagrams: list[Diagram] = []
     for sketch in sketches:

@@ -4,17 +4,19 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
 from pinchtree.graphs.diagram import Diagram
-from pinchtree.graphs.errors import Error, quoted
+from pinchtree.graphs.errors import Error, notice, quoted
 from pinchtree.memory import paused_collector
 from pinchtree.readers.assemble import assemble
+from pinchtree.readers.fields import missing_field
 from pinchtree.readers.form import form_sketches
-from pinchtree.readers.model import read_model
+from pinchtree.readers.model import Model, read_model
 from pinchtree.readers.qgraf import Output, printed_mass
+from pinchtree.readers.sketch import Sketch
 from pinchtree.readers.style import Style, read_style
 from pinchtree.readers.text import FilePath, read_text
 
@@ -43,15 +45,32 @@ def read_diagrams(
     `mass` names the model's function that gives masses, in any letter case.
     With `massless`, a field whose mass neither the file nor the model gives has none.
     """
+    diagrams = assemble(*_sketched(path, style, model, mass), str(path))
+    return tuple(map(with_zero_masses, diagrams)) if massless else diagrams
+
+
+@paused_collector()
+def read_for_counting(path: FilePath, style: FilePath | None, model: FilePath | None, mass: str) -> Sequence[Diagram]:
+    """As `read_diagrams`, but if the style does not show all fields, each is called `unknown`."""
+    sketches, theory, masses = _sketched(path, style, model, mass)
+    if complaint := missing_field(sketches, theory):
+        notice(complaint)
+        sketches, theory, masses = [sketch.without_fields() for sketch in sketches], Model(), {}
+    return assemble(sketches, theory, masses, str(path))
+
+
+def _sketched(
+    path: FilePath, style: FilePath | None, model: FilePath | None, mass: str
+) -> tuple[Sequence[Sketch], Model, Mapping[str, str]]:
+    """What the file tells of its diagrams, the model, and the model's masses."""
     text, name = read_text(path), str(path)
     if not text.strip():
         raise Error(f"{name} is empty")
     theory = read_model(model)
-    layout = _recognised(text, name) if style is None else read_style(style)
+    layout = _recognised(text, name) if style is None else _named(style)
     masses = theory.masses(mass, required=not (layout and printed_mass(layout, mass)))
     sketches = Output(text, name, layout, theory, mass).sketches() if layout else form_sketches(text, name)
-    diagrams = assemble(sketches, theory, masses, name)
-    return tuple(map(with_zero_masses, diagrams)) if massless else diagrams
+    return sketches, theory, masses
 
 
 def with_zero_masses(diagram: Diagram) -> Diagram:
@@ -64,6 +83,14 @@ def field_masses(diagrams: Sequence[Diagram]) -> dict[str, str | None]:
     """The mass of each field on a leg or a propagator; None where it is unknown."""
     masses = {leg.field: leg.mass for diagram in diagrams for leg in diagram.legs}
     return masses | {edge.field: edge.mass for diagram in diagrams for edge in diagram.edges}
+
+
+def _named(style: FilePath) -> Style:
+    """The style in this file. The known styles need none, so that `--style form.sty` works in any folder."""
+    for name, description, _ in _KNOWN_STYLES:
+        if str(style) == name and not Path(name).exists():
+            return read_style(_HERE / description, name)
+    return read_style(style)
 
 
 def _recognised(text: str, path: str) -> Style | None:

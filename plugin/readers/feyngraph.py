@@ -54,7 +54,9 @@ def _checked(diagrams: Iterable[Any]) -> list[Any]:
     try:
         import feyngraph
     except ImportError:
-        raise Error("from_feyngraph needs the package feyngraph: install pinchtree[feyngraph]") from None
+        raise Error(
+            "from_feyngraph needs feyngraph: in pinchtree's source folder, run pip install '.[feyngraph]'"
+        ) from None
     if isinstance(diagrams, feyngraph.Diagram):
         return [diagrams]
     if isinstance(diagrams, feyngraph.DiagramContainer):  # It is its own iterator, which may be used up.

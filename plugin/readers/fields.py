@@ -20,6 +20,17 @@ def blaming(sketch: Sketch) -> Iterator[None]:
         raise Error(f"{sketch.label}: {problem}") from None
 
 
+def missing_field(sketches: Sequence[Sketch], model: Model) -> str | None:
+    """What the style would have to print, if some field is unknown."""
+    for sketch in sketches:
+        for index, end in sketch.ends.items():
+            if not (end.field or end.conjugate):
+                loop = "<propagator_loop>" if index > 0 else "<in_loop>" if index % 2 else "<out_loop>"
+                hint = "" if model else "; fields that are run together or shown by a function need the model (--model)"
+                return f"{sketch.label} does not show all fields: the style needs <field> in {loop} or <ray_loop>{hint}"
+    return None
+
+
 class Fields:
     """The fields of some diagrams. `guesses` lists what had to be taken from convention."""
 
@@ -39,13 +50,9 @@ class Fields:
                 if fact not in seen:
                     seen.add(fact)
                     with blaming(sketch):
-                        self._learn(index, *fact)
+                        self._learn(*fact)
 
-    def _learn(self, index: int, end: End, is_particle: bool) -> None:
-        if not (end.field or end.conjugate):
-            loop = "<propagator_loop>" if index > 0 else "<in_loop>" if index % 2 else "<out_loop>"
-            hint = "" if self._model else "; fields that are printed run together need the model (--model)"
-            raise Error(f"the field at index {index} is unknown: the style needs <field> in {loop} or <ray_loop>{hint}")
+    def _learn(self, end: End, is_particle: bool) -> None:
         for name, conjugate in ((end.field, end.conjugate), (end.conjugate, end.field)):
             if name is None:
                 continue

@@ -26,6 +26,13 @@ _RAYS = 9
 _BLANKS = re.compile(r"\s*")
 
 
+class Functions(NamedTuple):
+    """The model's functions whose printed values matter."""
+
+    mass: str | None
+    labels: frozenset[str]  # those that must stand in for <field>
+
+
 class Reading(NamedTuple):
     """One way to read the text up to `end`."""
 
@@ -102,9 +109,9 @@ class _Move:
 class Matcher:
     """Reads one section. A `loose` one lets lines break anywhere, and skips lines that start with `comment`."""
 
-    def __init__(self, section: Section, name: str, mass: str | None, loose: bool, comment: str | None) -> None:
+    def __init__(self, section: Section, name: str, kept: Functions, loose: bool, comment: str | None) -> None:
         self._arrows = automaton(section, name)
-        self._mass, self._loose = mass, loose
+        self._kept, self._loose = kept, loose
         self._gap = r"\s*+" if loose else ""
         self._comment = re.compile(rf"\s*+(?<![^\n]){re.escape(comment)}.*") if loose and comment else None
         self._moves: dict[State, list[_Move]] = {}
@@ -192,14 +199,16 @@ class Matcher:
         )
 
     def _spelling(self, arrow: Arrow) -> Spelling:
-        whole = spelling(arrow.token, self._mass)
+        whole = spelling(arrow.token, self._kept.mass)
         return whole.shortened if arrow.act is Act.PRINT_PART else whole
 
     def _keys(self, arrow: Arrow) -> list[tuple[str, str]]:
-        """Under which key a value is kept. Parts of values, and functions other than the mass, are not."""
-        token, whole = arrow.token, spelling(arrow.token, self._mass)
-        if arrow.act is Act.PRINT_PART or whole is ANYTHING:
+        """Under which key a value is kept. Parts of values, and functions that do not matter, are not."""
+        token, whole = arrow.token, spelling(arrow.token, self._kept.mass)
+        if arrow.act is Act.PRINT_PART:
             return []
+        if whole is ANYTHING:
+            return [(token.loop, f"[{token.text}]")] if token.text.removeprefix("dual-") in self._kept.labels else []
         return [(token.loop, "mass" if whole is MASS else token.text)]
 
     def _moves_from(self, state: State) -> list[_Move]:

@@ -11,7 +11,8 @@ from pinchtree.graphs import limits
 from pinchtree.graphs.errors import Error, notice, quoted
 from pinchtree.readers.assemble import require_one_loop
 from pinchtree.readers.commands import read_commands
-from pinchtree.readers.matcher import WHOLE, Matcher, Reading, Search, skip_blanks
+from pinchtree.readers.labels import label_functions, name_fields
+from pinchtree.readers.matcher import WHOLE, Functions, Matcher, Reading, Search, skip_blanks
 from pinchtree.readers.model import Model, find_function
 from pinchtree.readers.records import MissingKeyword
 from pinchtree.readers.sketch import Sketch
@@ -44,10 +45,10 @@ class Output:
         # Skipping comments must not let a damaged diagram pass for one.
         is_safe = (self.is_numbered and self.has_epilogue) or (style.comment or "") not in fixed_text(style.diagram)
         self.comment = style.comment if is_safe else None
+        self.kept = Functions(printed_mass(style, mass), label_functions(style, model))
 
         def matchers(section: Section) -> list[Matcher]:
-            function = printed_mass(style, mass)
-            return [Matcher(section, style.name, function, loose, self.comment) for loose in (False, True)]
+            return [Matcher(section, style.name, self.kept, loose, self.comment) for loose in (False, True)]
 
         diagram = style.diagram if model else without_runs(style.diagram)
         self.prologue, self.diagram, self.epilogue = map(matchers, (style.prologue, diagram, style.epilogue))
@@ -91,6 +92,8 @@ class Output:
                 sketch = Sketch(number, f"{self.path}:{self._line(start)}", [], {}, {})
                 try:
                     printed = reading.records()
+                    if self.kept.labels:
+                        name_fields(printed, self.model)
                     sketch.number = int(printed[WHOLE].get("diagram_index", number))
                     wire(sketch, printed, dict(reading.counts), self.commands.legs, self.model)
                 except Error as problem:
@@ -136,7 +139,7 @@ class Output:
         previous, position = "", 0
         for line in self.text[:100_000].split("\n")[:_HEAD_LINES]:
             follows_prologue = is_landmark and previous == last_line
-            if follows_prologue and self._closing(position):
+            if follows_prologue and self.has_epilogue and self._closing(position):
                 return position
             if (follows_prologue or self.is_numbered) and (found := self._diagram(position, 0)):
                 if follows_prologue or found[0].number == self.commands.first_number:
@@ -157,12 +160,18 @@ class Output:
         self.search.restart(first, _STEPS)
         looks_like_diagram = bool(sketches) and any(self.epilogue[0].readings(self.search, first))
         if not self.has_epilogue or (looks_like_diagram and announced is None):
-            if sketches and sketches[-1].loops != sketches[0].loops:
-                raise Error(f"{sketches[-1].label} has fewer loops than the first; the file seems to be cut short")
-            notice(
-                f"{self.path} gave {len(sketches)} diagrams, but its style has no epilogue that would show"
-                " whether the file is cut short; compare with QGRAF's own count"
-            )
+            self._check_open_end(sketches)
+
+    def _check_open_end(self, sketches: list[Sketch]) -> None:
+        """Refuse the cuts that show even without an epilogue, and tell of the others."""
+        if sketches and sketches[-1].loops != sketches[0].loops:
+            raise Error(f"{sketches[-1].label} has fewer loops than the first; the file seems to be cut short")
+        if sketches and self.style.diagram[-1].text == "\n" and self.text[-1].isalnum():
+            raise Error(f"{sketches[-1].label} has no line end after its last value; the file seems to be cut short")
+        notice(
+            f"{self.path} gave {len(sketches)} diagram{'s' * (len(sketches) != 1)}, but its style has no epilogue that"
+            " would show whether the file is cut short; compare with QGRAF's own count"
+        )
 
     def _failure(self, number: int | None) -> Error:
         """Why the text cannot be read on, in or after the diagram `number`."""
@@ -170,6 +179,8 @@ class Output:
         if self._problem:  # It counts if its reading took a whole diagram, not just the part before some damage.
             problem, end = self._problem
             self.search.restart(0, _STEPS)
+            if end is not None and end >= self._end and not self.has_epilogue:
+                return Error(f"{problem}; is the file cut short?")
             if end is None or self._closing(end) or any(self._readings(self.diagram, end)):
                 return problem
         where = f"{self.path}:{self._line(min(position, len(self.text.rstrip())))}"
@@ -177,7 +188,7 @@ class Output:
             return Error(f"{where}: the file is cut short: it ends before the style's epilogue is complete")
         line = self.text[self.text.rfind("\n", 0, position) + 1 : position][-40:].lstrip()
         found = quoted(self.text[position : position + 80].partition("\n")[0]) + (f" after {line!r}" if line else "")
-        context = "in the prologue" if number is None else f"at diagram {number}"
+        context = f"at diagram {number}" if number else "in its prologue: the file is cut short, or in another style"
         return Error(f"{where}: {found} does not fit the style {self.style.name} {context}")
 
     def _line(self, position: int) -> int:

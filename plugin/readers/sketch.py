@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
@@ -51,6 +51,12 @@ class Sketch:
     @property
     def loops(self) -> int:
         return sum(index > 0 for index in self.ends) // 2 - len(self.vertices) + 1
+
+    def without_fields(self) -> Sketch:
+        """The bare graph. Half a weight is dropped, since only the fields could supply the rest."""
+        ends = dict.fromkeys(self.ends, End("unknown", "unknown"))
+        sign, symmetry = (self.sign, self.symmetry) if self.sign and self.symmetry else (None, None)
+        return replace(self, ends=ends, sign=sign, symmetry=symmetry)
 
     def complete_flow(self) -> None:
         """Check the graph and its momenta, and route those that are missing. Several loops are left unrouted."""

@@ -13,7 +13,7 @@ LONGEST = 300  # characters of one value
 
 _WORD = "A-Za-z0-9_"
 _NAME = rf"[A-Za-z](?:~[{_WORD}])*"
-_LAST_COMMAND = re.compile(r"options\s*=|index_offset\s*=|(?:true|false)\s*=")
+_LAST_COMMAND = re.compile(r"(?:options|index_offset|true|false)\s*=")
 
 
 @dataclass(frozen=True)
@@ -36,21 +36,19 @@ class Spelling:
     ) -> Iterator[tuple[str, int]]:
         """Each value that may begin at `start`, and its end. The likeliest come first, the `known` before all."""
         whole, usual, span, broken_span = self._expressions
-
-        def reach(pattern: re.Pattern[str]) -> int:
-            return found.end() if (found := pattern.match(text, start)) else start
-
-        unbroken = reach(span)
         if self is ANYTHING and known and not wrapped:  # The model says what it can be.
-            yield from (("", end) for end in range(reach(known), start - 1, -1) if known.fullmatch(text, start, end))
+            prefixes = ((text[start:end], end) for end in range(_reach(known, text, start), start - 1, -1))
+            yield from ((value, end) for value, end in prefixes if known.fullmatch(value))
             return
         guesses = [guess for guess in (known, usual) if guess]
         first = dict.fromkeys(found.end() for guess in guesses if (found := guess.match(text, start)))
         yield from ((text[start:end], end) for end in first if self._fits(text[start:end]))
+        unbroken = _reach(span, text, start)
+        last = _reach(broken_span, text, start) if wrapped else unbroken
         if self is ANYTHING:  # The shortest first, or it would swallow the lines that follow.
-            yield from (("", end) for end in _balanced_ends(text, start, reach(broken_span) if wrapped else unbroken))
+            yield from ((text[start:end], end) for end in _balanced_ends(text, start, last))
             return
-        ends = [*range(unbroken, start - 1, -1), *range(reach(broken_span) if wrapped else 0, unbroken, -1)]
+        ends = [*range(unbroken, start - 1, -1), *range(last, unbroken, -1)]
         ends = [end for end in ends if end not in first and not text[start:end][-1:].isspace()]
         values = [("".join(text[start:end].split()), end) for end in ends]
         values = [(value, end) for value, end in values if whole.fullmatch(value) and self._fits(value)]
@@ -65,6 +63,10 @@ class Spelling:
     def shortened(self) -> Spelling:
         """What is left of such a value when <back> has eaten its end."""
         return Spelling(f"[{self.alphabet}](?:~[{self.alphabet}])*", self.alphabet, self.usual)
+
+
+def _reach(pattern: re.Pattern[str], text: str, start: int) -> int:
+    return found.end() if (found := pattern.match(text, start)) else start
 
 
 def _balanced_ends(text: str, start: int, last: int) -> Iterator[int]:
@@ -138,11 +140,13 @@ def counted(token: Token, turn: int, ray: int) -> str | None:
 def ends_of_commands(token: Token, text: str, start: int) -> Iterator[int]:
     """Where a <command_loop> that begins at `start` may end: close to a statement that can be the last."""
     slack, last = len(token.text) + 8, len(text)
+    # A statement ends at its semicolon. If that is erased or damaged, it must not run on into the diagrams.
+    own = re.escape(token.text.replace(";", ""))
+    body = re.compile(rf"[{_WORD}\s,\[\]+\-{own}]{{0,2000}}+(?=;)|.{{0,{LONGEST}}}")
     for statement in _LAST_COMMAND.finditer(text, start, start + 100_000):
         if statement.start() > last + 2 * slack:  # Something lies between, which may be a diagram.
             return
-        semicolon = text.find(";", statement.end(), statement.end() + 2000)
-        last = semicolon if semicolon >= 0 else statement.end() + LONGEST
+        last = _reach(body, text, statement.end())
         yield from range(statement.end(), min(last + slack, len(text)) + 1)
 
 

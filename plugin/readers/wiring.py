@@ -185,6 +185,8 @@ def _describe_ends(sketch: Sketch, ends: Ends) -> None:
     if not all(index in flow for index in legs):  # Momenta inside mean nothing without the legs' names.
         names = {index: f"p{number}" for number, index in enumerate(legs, 1)}
         flow = {index: leg_flow(index, name) for index, name in names.items()}
+    if legs == [-1, -2] and flow[-1] == -flow[-2] and flow[-1]:  # A self-energy, as in `in = e[p]; out = e[p];`
+        flow[-2] = leg_flow(-2, flow[-1].names[0] + "out")
     sketch.flow = flow
 
 

@@ -62,6 +62,13 @@ def test_one_diagram_in_full():
     assert diagram.source.endswith("diagrams.out:16")
 
 
+def test_the_legs_of_a_self_energy_may_share_a_name(tmp_path):
+    (tmp_path / "d").write_text(re.sub(r"\bp[12]\b", "q", read_text(output("gluon_se"))))
+    diagrams = read_diagrams(tmp_path / "d")
+    assert [leg.momentum for leg in diagrams[0].legs] == ["q", "qout"]
+    assert [physics(diagram)[2:] for diagram in diagrams] == [physics(d)[2:] for d in diagrams_of("gluon_se")]
+
+
 def test_two_loops_are_refused():
     with pytest.raises(Error, match=r"diagram 1 \(.*:15\) has 2 loops"):
         read_diagrams(output("two_loop"))
@@ -188,6 +195,13 @@ def test_a_damaged_first_diagram_is_not_taken_for_prologue(tmp_path):
     (tmp_path / "d").write_text(text.replace("prop(", "porp(", 1))
     with pytest.raises(Error, match=r"does not fit the style sum\.sty at diagram 1"):
         read_diagrams(tmp_path / "d")
+
+
+def test_a_damaged_statement_swallows_no_diagram(tmp_path):
+    text = render((STYLES / "stock/form.sty").read_text(), diagrams_of("gg_h"), model_of("gg_h"), commands_of("gg_h"))
+    (tmp_path / "d").write_text(text[: text.index("nosnail")] + text[text.index("*vx") :])
+    with pytest.raises(Error, match="does not fit"):
+        read_diagrams(tmp_path / "d", "form.sty")
 
 
 def test_diagrams_of_two_processes_are_refused(tmp_path):

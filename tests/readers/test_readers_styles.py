@@ -10,7 +10,7 @@ from random_styles import damaged, random_style
 
 from pinchtree.graphs.errors import Error, Notice
 from pinchtree.graphs.routing import total, vanishes
-from pinchtree.readers.diagrams import read_diagrams
+from pinchtree.readers.diagrams import read_diagrams, read_for_counting, summary
 from pinchtree.readers.model import read_model
 
 pytestmark = pytest.mark.filterwarnings("error::pinchtree.graphs.errors.Notice")
@@ -128,11 +128,51 @@ def test_conventions_stand_in_for_a_model_with_a_notice(through):
 def test_fields_that_are_run_together(through):
     run = "<vertex_loop>V<ray_loop><field><end>(<ray_loop><field_index>,<end>)<end>"
     assert_same(through(style_text(WEIGHT + run, HEAD), "uu_dd"), diagrams_of("uu_dd"))
-    with pytest.raises(Error, match="run together need the model"):
+    with pytest.raises(Error, match=r"run together .* need the model"):
         through(style_text(WEIGHT + run, HEAD), "uu_dd", model=False)
     with pytest.warns(Notice, match="Assumed"):
         diagrams = through(style_text(WEIGHT + LINES + run), "uu_dd", model=False)
     assert [physics(diagram)[::2] for diagram in diagrams] == [physics(d)[::2] for d in diagrams_of("uu_dd")]
+
+
+LABELLED = """\
+[t, tbar, -; mass=mt, pdg=(6, -6), line='a quark']
+[gluon, gluon, +; mass=0, pdg=(21), line='curly']
+[higgs, higgs, +; mass=mh, pdg=(25), line='dashed']
+[tbar, t, gluon]
+[tbar, t, higgs]
+[higgs, higgs, higgs]
+[gluon, gluon, gluon]
+"""
+
+
+@pytest.mark.parametrize(
+    "lines",
+    [
+        VERTICES.replace("<field>", "[pdg]"),
+        VERTICES.replace("<field>", "[dual-pdg]"),
+        LINES.replace("<field>", "[line]"),
+    ],
+)
+def test_functions_stand_in_for_fields(lines, through, tmp_path):
+    (tmp_path / "own.model").write_text(LABELLED)
+    assert_same(through(style_text(WEIGHT + lines), "gg_hh", model=tmp_path / "own.model"), diagrams_of("gg_hh"))
+    with pytest.warns(Notice, match="needs <field>"):
+        bare = read_for_counting(tmp_path / "own.out", tmp_path / "own.sty", None, "mass")
+    assert summary(bare) == summary(diagrams_of("gg_hh"))
+
+
+@pytest.mark.parametrize(("kept", "message"), [(8, "cut short"), (-2, "no line end"), (-14, "cut short")])
+def test_cuts_that_show_without_an_epilogue(kept, message, tmp_path):
+    style = style_text(
+        WEIGHT + LINES.replace("<vertex_index>\n<end>", "<vertex_index> [mass]\n<end>") + "<back>",
+        "#\n# a\n#\n# b\n#\n",
+        "",
+    )
+    (tmp_path / "own.sty").write_text(style)
+    (tmp_path / "own.out").write_text(render(style, diagrams_of("gg_h"), model_of("gg_h"), [])[:kept])
+    with pytest.raises(Error, match=message):
+        read_diagrams(tmp_path / "own.out", tmp_path / "own.sty")
 
 
 def test_no_weight_is_made_up(through):

@@ -64,6 +64,15 @@ def test_complex_vectors_and_a_scale_for_each_point():
     in_arrays(polygon(5, 3), points, scale2=np.array([1, 0.3, 50, 1e4]))
 
 
+@pytest.mark.parametrize(
+    "vector", [[1, 2, [0, 3], 4], [[1, 0], ["2", 0], [0, 3], [4, 0]], ["1", 2, 3j, 4], [[1, 2, [0, 3], 4]] * 2]
+)
+def test_complex_components_as_evaluate_takes_them(vector):
+    points = random_points(2, [0] * 4)
+    found, expected = (polygon(4, 1).evaluate_many(points | {"e1": e}) for e in (vector, [1, 2, 3j, 4]))
+    np.testing.assert_array_equal(found, expected)
+
+
 def test_one_value_stands_for_all_points():
     points = random_points(3, [0, 0, 0, 0.3], 0)
     points |= {"p1": ["1/2", 0, 0, Fraction(1, 2)], "p2": [[0.5, 0, 0, -0.5]], "e1": (1, 2j, 3, 4), "m2": "3/10"}
@@ -153,7 +162,23 @@ def test_an_amplitude_that_vanishes_is_certified_at_three_points_only():
     ward = points | {"e3": points["p3"]}
     values, report = reduced("aa_aa", "qed").evaluate_many(ward, helicities="+-+-", report=True)
     assert not values.any() and not report.digits.any()
-    assert (report.certified.size, report.flagged.size) == (3, 0)
+    assert report.certified.size == 3
+    assert sorted([*report.certified, *report.flagged]) == list(range(200))
+    assert "it is given as 0" in report.reasons[report.flagged[0]]
+
+
+def test_a_value_that_hides_in_the_noise_of_zeros_is_flagged():
+    points = random_points(20, [0] * 4)
+    result = pt.reduce(polygon_integral(4, 0, numerator="s12 - s + x"))
+    hidden = np.where(np.arange(20) == 7, 1e-60, 0)
+    values, report = result.evaluate_many(points | {"s": 1, "x": hidden}, report=True)
+    assert 7 in report.flagged and not values.any()
+
+
+def test_a_structure_that_vanishes_beside_others_flags_no_point():
+    result = pt.reduce(polygon_integral(4, 0, numerator="(s12 - s)*p1(mu) + p2(mu)"))
+    values, report = assert_as_certified(result, random_points(20, [0] * 4) | {"s": 1}, [0, 7])
+    assert not values["p1(mu)"].any() and report.certified.size == 3
 
 
 def test_a_singular_point_among_zeros_is_flagged():
@@ -161,7 +186,7 @@ def test_a_singular_point_among_zeros_is_flagged():
     values, report = reduced("aa_aa", "qed").evaluate_many(
         points | {"e3": points["p3"]}, helicities="+-+-", report=True
     )
-    assert not values[:9].any() and report.flagged.tolist() == [9] and report.certified.size == 4
+    assert not values[:9].any() and np.isnan(values[9]).all() and "determinant" in report.reasons[9]
 
 
 def test_a_value_among_zeros_is_not_taken_for_one():
@@ -274,6 +299,17 @@ class TestSuppliedMasters:
         values, report = result.evaluate_many({"s": [-1.0, -1e-13]}, masters=in_doubles, report=True)
         assert report.flagged.tolist() == [1] and report.digits[1] < 6 and "supplied" in report.reasons[1]
         assert np.isfinite(values).all()
+
+    def test_a_zero_that_their_rounding_leaves_is_flagged(self):
+        kinematics = pt.Kinematics({"p": "s"}, {"q": "s"})
+        result = pt.reduce(pt.Integral(["k", pt.Propagator("k+p", 1)], "2*k.p + s - 1 + s", kinematics))
+
+        def without_slope(invariants, masses2, scale2):
+            """A0(1) and B0(s, 0, 1), as a library might round them."""
+            return 0.0, 0.5 if invariants else 1.0, 0.5 if invariants else 1.0
+
+        values, report = result.evaluate_many({"s": [2]}, masters=without_slope, report=True)
+        assert not values.any() and "supplied" in report.reasons[0]
 
     def test_a_missing_one_is_named(self, triangle):
         with pytest.raises(pt.Error, match=r"point 0: ptC0.* is missing"):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import numbers
 from collections.abc import Mapping
 from typing import Any
@@ -63,10 +64,7 @@ def entries_of(formula: Formula, point: Mapping[str, object]) -> Entries:
 
 def _rows(name: str, value: object, is_vector: bool) -> Array:
     row = (4,) if is_vector else ()
-    try:
-        array = np.asarray(value)
-    except ValueError:
-        raise Error(f"the rows of {name} differ in length: {quoted(value)}") from None
+    array = _array(name, value, is_vector)
     if array.shape == row:
         array = array[None]
     if array.shape == (0,):
@@ -76,6 +74,21 @@ def _rows(name: str, value: object, is_vector: bool) -> Array:
         raise Error(f"{name} must have the shape {wanted} for all points, but its shape is {array.shape}")
     if array.dtype in (np.float16, np.float32, np.complex64):  # these too count as they print
         return array.astype(str).astype(np.result_type(array, np.float64))
+    return array
+
+
+def _array(name: str, value: object, is_vector: bool) -> Array:
+    """Text, and components that are pairs [re, im], are kept as the objects that they are."""
+    try:
+        array = np.asarray(value)
+    except ValueError:
+        with contextlib.suppress(ValueError):
+            if is_vector and (array := np.array(value, object)).shape[-1] == 4:
+                return array
+        raise Error(f"the rows of {name} differ in length: {quoted(value)}") from None
+    array = np.array(value, object) if array.dtype.kind == "U" else array
+    if is_vector and array.shape[-2:] == (4, 2):
+        return np.fromiter(array.reshape(-1, 2).tolist(), object).reshape(array.shape[:-1])
     return array
 
 
@@ -97,7 +110,13 @@ def _exact(array: Array) -> Wide:
 
 def _one_by_one(number: Any) -> Wide:
     if isinstance(number, numbers.Complex) and not isinstance(number, numbers.Real):
-        return Wide.complex(_one_by_one(number.real), _one_by_one(number.imag))
+        return Wide.complex(_real(number.real), _real(number.imag))
+    if isinstance(number, list | tuple) and len(number) == 2:
+        return Wide.complex(*map(_real, number))
+    return _real(number)
+
+
+def _real(number: object) -> Wide:
     try:
         return Wide.of(parse_number(number, "a number"))
     except Error:

@@ -15,7 +15,7 @@ from pinchtree.graphs.errors import Error, Notice, SingularPointError, notice, q
 from pinchtree.graphs.formula import Formula
 from pinchtree.memory import paused_collector
 from pinchtree.numbers.evaluation import evaluate
-from pinchtree.numbers.laurent import Laurent
+from pinchtree.numbers.laurent import ZERO_DIGITS, Laurent
 from pinchtree.numbers.many.columns import Columns
 from pinchtree.numbers.many.estimates import LEAST_DIGITS, Estimate, Estimator
 from pinchtree.numbers.many.formula import ArrayFormula
@@ -26,6 +26,7 @@ from pinchtree.numbers.point import Point
 
 _CHUNK_SIZE = 1 << 22  # points × the numbers that are held for each
 _MOST_POINTS = 8192
+_NEGLIGIBLE = 1e-12  # against the largest structure at a point
 
 _prepared: WeakKeyDictionary[Formula, ArrayFormula] = WeakKeyDictionary()
 
@@ -37,7 +38,7 @@ class Report:
     digits: Array | dict[str, Array]  # of each value, relative to its largest coefficient; 0 for a zero
     redone: Array  # the points for which doubles were not enough
     certified: Array  # those of them that went on to `evaluate`
-    flagged: Array  # the points that have fewer than six digits, or are singular and NaN
+    flagged: Array  # the points that are singular and NaN, or have fewer than six digits, as an uncertified zero has
     reasons: Mapping[int, str]  # for each flagged point
 
     def __repr__(self) -> str:
@@ -117,7 +118,7 @@ class _Run:
         self.redone[points[again]] = True
         estimate = estimator.in_double_doubles(again)
         good = self._keep(points[again], estimate)
-        for structure in np.flatnonzero(~self.digits[:, points].any(axis=1)).tolist():
+        for structure in np.flatnonzero(~self.digits[:, points].any(axis=1) & ~good.all(axis=1)).tolist():
             good[structure] |= self._keep_zeros(structure, points[again], estimate.errors[structure])
         for point in points[again[~good.all(axis=0)]]:
             self._in_balls(point)
@@ -128,20 +129,35 @@ class _Run:
         return estimate.good
 
     def _keep_zeros(self, structure: int, points: Array, errors: Array) -> Array:
-        """A structure that is mere noise throughout a chunk may vanish identically, as some helicity amplitudes do.
+        """Put 0 for a structure that seems to vanish identically, and tell at which points that is settled.
 
-        It is taken to, if the balls find 0 at the points with the least, the median and the most noise.
+        A sample proves nothing about the other points. So their zeros are flagged, unless the noise is negligible
+        beside another structure; if it is not, the balls decide.
         """
-        finite = np.isfinite(errors)
-        by_noise = points[finite][np.argsort(errors[finite])]
+        zeros = np.isfinite(errors)
+        if not self._seems_zero(structure, points[zeros][np.argsort(errors[zeros])]):
+            return np.zeros_like(zeros)
+        sizes = np.abs(self.values[:, points]).max(axis=-1)
+        largest = np.where(self.digits[:, points] >= LEAST_DIGITS, sizes, 0).max(axis=0)
+        bounds = sizes[structure] + errors
+        zeros &= ~self.certified[points] & ((largest == 0) | (bounds < _NEGLIGIBLE * largest))
+        self.values[structure, points[zeros]] = 0
+        alone = zeros & (largest == 0)
+        for point, bound in zip(points[alone].tolist(), bounds[alone].tolist(), strict=True):
+            self.reasons[point] = (
+                f"the value is below about {bound:.0e}; it is given as 0, as at three certified points"
+            )
+        return zeros
+
+    def _seems_zero(self, structure: int, by_noise: Array) -> bool:
+        """Whether the balls find 0 at the regular points with the least, the median and the most noise."""
         while by_noise.size and self._is_singular(by_noise[-1]):
             by_noise = by_noise[:-1]
         for point in by_noise[[0, len(by_noise) // 2, -1]] if by_noise.size else ():
             self._in_balls(point)
             if self.values[structure, point].any():
-                return np.zeros_like(finite)
-        self.values[structure, by_noise[~self.certified[by_noise]]] = 0
-        return finite
+                return False
+        return True
 
     def _is_singular(self, index: int) -> bool:
         self._in_balls(index)
@@ -151,6 +167,7 @@ class _Run:
         if self.certified[index]:
             return
         self.redone[index] = self.certified[index] = True
+        self.reasons.pop(int(index), None)
         point, scale2 = self._columns.point(index)
         with _naming(index), warnings.catch_warnings(action="ignore", category=Notice):  # given at the first point
             try:
@@ -161,7 +178,8 @@ class _Run:
                 return
         for structure, value in enumerate([found] if isinstance(found, Laurent) else found.values()):
             self.values[structure, index], self.digits[structure, index] = value.coefficients, value.digits
-            if value.digits < LEAST_DIGITS and any(value.coefficients):
+            is_zero = not any(value.coefficients) and (not self._masters or value.bound < 10.0**-ZERO_DIGITS)
+            if value.digits < LEAST_DIGITS and not is_zero:
                 self.reasons[int(index)] = f"the masters that were supplied leave only {value.digits} digits"
 
 

@@ -7,6 +7,7 @@ from fractions import Fraction
 
 import numpy as np
 import pytest
+import sympy
 from processes import reduced
 from result_cases import BOX, KINEMATICS, ON_SHELL, POINT, box, rows
 
@@ -64,6 +65,16 @@ def main_program(suffix, momenta, vectors):
     )
 
 
+def output_of(program, suffix, folder):
+    """Compile a program without any warning, and run it."""
+    compiler = COMPILERS[suffix]
+    if not shutil.which(compiler[0]):
+        pytest.skip(f"there is no {compiler[0]}")
+    (folder / f"main.{suffix}").write_text(program)
+    subprocess.run([*compiler, "-Wall", "-Wextra", "-Werror", f"main.{suffix}", "-o", "main"], cwd=folder, check=True)
+    return subprocess.check_output([folder / "main"], text=True)
+
+
 def master_value(lines, arguments):
     """From the exported arguments alone, which are whole numbers in these tests."""
     count = {0: 0, 1: 0, 2: 1, 3: 3, 4: 6}[lines]
@@ -74,17 +85,13 @@ def master_value(lines, arguments):
 @pytest.fixture(params=COMPILERS)
 def exported(request, tmp_path):
     """The value that a result's routine gives, as `rows` has it."""
-    suffix, compiler = request.param, COMPILERS[request.param]
-    if not shutil.which(compiler[0]):
-        pytest.skip(f"there is no {compiler[0]}")
+    suffix = request.param
 
     def value(result, point):
         kinematics = result._formula.kinematics
         result.export(tmp_path / f"loop.{suffix}")
         vectors = ([point[name] for name in names] for names in (kinematics.legs, kinematics.vectors))
-        (tmp_path / f"main.{suffix}").write_text(main_program(suffix, *vectors))
-        subprocess.run([*compiler, f"main.{suffix}", "-o", "main"], cwd=tmp_path, check=True)
-        output = subprocess.run([tmp_path / "main"], capture_output=True, text=True, check=True).stdout
+        output = output_of(main_program(suffix, *vectors), suffix, tmp_path)
         structures = result.structures or ["1"]
         table = np.array(output.split(), float).reshape(len(structures), -1, 17)
         masters = [master_value(int(row[0]), row[1:11]) for row in table[0]]
@@ -117,30 +124,52 @@ def test_the_routine_agrees_with_evaluate(exported, case):
     assert found == pytest.approx(expected, abs=1e-10 * scale)
 
 
-@pytest.mark.skipif(not shutil.which("gfortran"), reason="there is no gfortran")
-def test_quadruple_precision_keeps_thirty_digits(tmp_path):
-    """The coefficient of the bubble in k·p k·p/3 is s²/12."""
-    pt.reduce(pt.Integral(["k", "k+p"], "k.p^2/3", pt.Kinematics({"p": "s"}, {"q": "s"}))).export(tmp_path / "b.f90")
-    main = """
+PRECISE = {
+    "c": """
+#include <stdio.h>
+#define PT_REAL long double
+#include "loop.c"
+int main(void) {
+    long double symbols[] = {5, 7, -3}, arguments[loop_MASTERS][10];
+    long double complex c[1][loop_MASTERS][3];
+    loop_coefficients(symbols, NULL, arguments, c);
+    printf("%.30Le", creall(c[0][0][1]));
+}
+""",
+    "f90": """
+include "loop.f90"
 program main
-  use b_module
-  real(16) :: arguments(10, 1)
-  complex(16) :: none(0), c(0:2, 1, 1)
-  call b_coefficients([7._16], none, arguments, c)
-  print "(f33.31)", real(c(0, 1, 1))
+  use loop_module
+  real(16) :: arguments(10, loop_masters)
+  complex(16) :: none(0), c(0:2, loop_masters, 1)
+  call loop_coefficients([5._16, 7._16, -3._16], none, arguments, c)
+  print *, real(c(1, 1, 1))
 end program
-"""
-    module = (tmp_path / "b.f90").read_text().replace("wp = kind(1d0)", "wp = selected_real_kind(30)")
-    (tmp_path / "main.f90").write_text(module + main)
-    subprocess.run(["gfortran", "main.f90", "-o", "main"], cwd=tmp_path, check=True)
-    assert subprocess.check_output([tmp_path / "main"], text=True).strip() == "4.08" + "3" * 29
+""",
+}
+
+
+@pytest.mark.parametrize(("suffix", "tolerance"), [("c", 1e3 * np.finfo(np.longdouble).eps), ("f90", 1e-30)])
+def test_higher_precision_keeps_its_digits(tmp_path, suffix, tolerance):
+    """The numbers in the code are short quotients and long decimals, and the term of order ε is checked."""
+    result, path = box("k.p3*mu2*(1/3 + 7^20*s/11^17)"), tmp_path / f"loop.{suffix}"
+    result.export(path)
+    path.write_text(path.read_text().replace("wp = kind(1d0)", "wp = selected_real_kind(30)"))
+    found = sympy.Rational(output_of(PRECISE[suffix], suffix, tmp_path).strip())
+    exact = -2 * result.coefficients[result.masters[0]].diff("d").subs({"d": 4, "mh2": 5, "s": 7, "t": -3})
+    assert abs(found / exact - 1) < float(tolerance)
 
 
 def test_the_first_comment_lists_what_goes_in_and_out(tmp_path):
     reduced("yukawa_4s", "yukawa").export(tmp_path / "4 scalars.c")
     text = (tmp_path / "4 scalars.c").read_text()
     assert "int result_4_scalars_coefficients(" in text
-    for entry in ("0  p1, incoming", r"\d  s12 = \(p1\+p2\)\^2", r"\d  gy = 1", r"\d  ptB0\(s12,0,0\)"):
+    for entry in (
+        r"0  p1, incoming, with p1\^2 = 0",
+        r"\d  s12 = \(p1\+p2\)\^2",
+        r"\d  gy = 1",
+        r"\d  ptB0\(s12,0,0\)",
+    ):
         assert re.search(rf"^ \* +{entry}$", text, re.MULTILINE)
 
 

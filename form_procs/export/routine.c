@@ -37,7 +37,7 @@ void ${name}_inputs(PT_REAL momenta[][4], PT_REAL complex vectors[][4],
         for (int i = 0; i < $legs; i++) v[i][mu] = momenta[i][mu];
         for (int i = 0; i < $vectors; i++) v[$legs + i][mu] = vectors[i][mu];
     }
-    (void)v;
+    (void)v, (void)symbols, (void)products;
 $inputs
 }
 

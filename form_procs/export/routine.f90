@@ -30,6 +30,8 @@ contains
     real(wp), intent(inout) :: symbols($symbols)
     complex(wp), intent(out) :: products($products)
     complex(wp) :: v(0:3, $legs + $vectors)
+    if (size(symbols) + size(products) == 0) return
+    products = 0
     v(:, :$legs) = momenta
     v(:, $legs + 1:) = vectors
 $inputs

@@ -32,7 +32,7 @@ The coefficients of a one-loop result, by pinchtree. In d = 4 - 2 eps dimensions
 where c0, c1, c2 come from {name}_coefficients. Orders that a master's poles do not call for are 0.
 A master has {name}_lines lines, and OneLOop's arguments and normalisation; with no lines it is 1.
 Where {name}_raised is 1, it is the box in d + 2 dimensions.
-{name}_inputs computes the products, and the symbols that have a value below, from four-vectors. Set the others.
+{name}_inputs computes the products, and the symbols that have a value below, from four-vectors.
 Digits are lost near a vanishing Gram determinant, and many with six legs. The precision is set in one line below."""
 
 
@@ -153,10 +153,12 @@ class _Routine:
         kinematics = self._formula.kinematics
         values = {symbol: f" = {value}" for symbol, value in self._formula.defaults.items()}
         values |= {symbol: f" = ({momentum})^2" for symbol, momentum in self._squares.items()}
+        ways = {leg: "incoming" if sign > 0 else "outgoing" for leg, sign in kinematics.legs.items()}
+        transverse = {vector: f", with {vector}.{leg} = 0" for vector, leg in kinematics.transverse.items()}
         lists = {
-            "momenta": [f"{leg}, {'incoming' if sign > 0 else 'outgoing'}" for leg, sign in kinematics.legs.items()],
-            "vectors": kinematics.vectors,
-            "symbols": [symbol + values.get(symbol, "") for symbol in self._symbols],
+            "momenta": [f"{leg}, {way}, with {leg}^2 = {kinematics.squares[leg]}" for leg, way in ways.items()],
+            "vectors": [vector + transverse.get(vector, "") for vector in kinematics.vectors],
+            "symbols": [symbol + values.get(symbol, ", which you set") for symbol in self._symbols],
             "products": self._products,
             "structures": self._structures,
             "masters": list(map(str, self._masters)),

@@ -79,7 +79,13 @@ C = Language(
     comment=" * ",
     end=";",
     continued="",
-    part="static void {name}_part{number}(PT_REAL *restrict r, PT_REAL complex *restrict z)\n{{\n{body}\n}}\n",
+    part="""\
+static void {name}_part{number}(PT_REAL *restrict r, PT_REAL complex *restrict z)
+{{
+    (void)r, (void)z;
+{body}
+}}
+""",
     call="        {name}_part{number}(r, z);",
 )
 FORTRAN = Language(
@@ -94,7 +100,14 @@ FORTRAN = Language(
     comment="! ",
     end="",
     continued=" &",
-    part="  subroutine part{number}(r, z)\n    real(wp) :: r(*)\n    complex(wp) :: z(*)\n{body}\n  end subroutine\n",
+    part="""\
+  subroutine part{number}(r, z)
+    real(wp) :: r(*)
+    complex(wp) :: z(*)
+    if (.false.) z(1) = r(1) ! against a warning if one is unused
+{body}
+  end subroutine
+""",
     call="    call part{number}(r, z)",
 )
 BY_SUFFIX = {".c": C, ".f90": FORTRAN, ".F90": FORTRAN}

@@ -14,6 +14,7 @@ from pinchtree.graphs.errors import DivergenceError, Error, quoted
 from pinchtree.graphs.integral import Integral
 from pinchtree.graphs.kinematics import Pin
 from pinchtree.memory import paused_collector
+from pinchtree.results.explicit import expanded
 from pinchtree.results.result import Result
 
 # Diagrams and pictures bring in networkx, which takes longer to import than most integrals take to reduce.
@@ -48,7 +49,8 @@ def reduce(
 
         def reduced(pin: Pin | None) -> Result:
             recursion = planned(task, pin, basis == "finite", runner)
-            return Result.of(executed(task, recursion, pin, runner), recursion, form == "explicit", runner)
+            formula = executed(task, recursion, pin, runner)
+            return Result(formula, recursion, expanded(formula, runner.progress) if form == "explicit" else None)
 
         try:
             return reduced(_pin(task, at, task.in_lines))

@@ -1,6 +1,7 @@
 """The explicit form, sympy's coefficients, contraction and typesetting."""
 
 import math
+import pickle
 import random
 
 import pytest
@@ -73,6 +74,25 @@ def test_coefficients_at_one_point_are_those_of_the_general_result():
     bubble = sympy.cancel(general["ptB0(s,0,0)"].subs(numbers))
     assert bubble != 0
     assert sympy.cancel(pinned[B0(10**7 + 19, 0, 0)] - bubble) == 0
+
+
+def test_coefficients_are_as_sympy_itself_would_order_them():
+    def rebuilt(x):
+        return x.func(*map(rebuilt, x.args)) if x.args else x
+
+    for coefficient in box("k.e1*(k.e2 + i_*s)").coefficients.values():
+        assert rebuilt(coefficient) == coefficient
+
+
+def test_coefficients_at_repaired_floats_are_rounded():
+    point = {name: p[0] for name, p in pt.flat_phase_space(1, [0, 0, 0, 0.3], seed=1).momenta.items()}
+    found = pt.reduce(pt.Integral(BOX, "k.p3^2", KINEMATICS), at=point).coefficients
+    assert max(len(str(coefficient)) for coefficient in found.values()) < 200
+
+
+def test_an_explicit_result_can_be_sent_to_another_process():
+    result = box("k.e1", "explicit")
+    assert pickle.loads(pickle.dumps(result)).to_form() == result.to_form()
 
 
 def test_fermion_lines_keep_their_order():

@@ -15,10 +15,9 @@ from pinchtree.graphs.names import natural_order
 from pinchtree.graphs.program import Definition, Inverse, Term, pruned, used_slots
 from pinchtree.graphs.zeros import vanishing
 from pinchtree.results.rational import Field, Quotient
-from pinchtree.results.symbolic import quotient_expression, structure_expression, variable_expression
+from pinchtree.results.symbolic import quotient_expression, rounded, structure_expression, variable_expression
 
 _SHORT = 200  # terms of a numerator that is still multiplied out
-_DIGITS = 30  # that rounded numbers keep
 _WORK = 10**6  # products of terms that one attempt at that may take
 
 
@@ -52,7 +51,7 @@ class _Writer:
         return sympy.Mul(self._shown(sympy.Rational(number)), *map(self.slot, slots))
 
     def _shown(self, product: sympy.Expr) -> sympy.Expr:
-        return product.xreplace(self._indexed) if self._exact else _rounded(product.xreplace(self._indexed))
+        return product.xreplace(self._indexed) if self._exact else rounded(product.xreplace(self._indexed))
 
     def _cancelled(self, definition: Definition) -> Quotient | None:
         if isinstance(definition, str):
@@ -95,17 +94,6 @@ class _Writer:
         field, common = self._field, value._replace(rest=self._field.one)
         tops = (Quotient(1, field.context.from_dict(part), {}) for part in parts.values())
         return [field.tidied(field.sum([(1, [top, common])])) for top in tops]
-
-
-def _rounded(product: sympy.Expr) -> sympy.Expr:
-    """Round the long numbers in a product of polynomials, each scaled so that its largest coefficient is 1."""
-    factors = []
-    for base, power in (factor.as_base_exp() for factor in sympy.Mul.make_args(product)):
-        size = max(map(abs, base.as_coefficients_dict().values())) if base.is_Add else 1
-        factors += [size**power, (base / size) ** power] if size > 10**_DIGITS else [base**power]
-    scaled = sympy.Mul(*factors)
-    long = (x for x in scaled.atoms(sympy.Rational) if max(abs(x.p), x.q) > 10**_DIGITS)
-    return scaled.xreplace({x: x.evalf(_DIGITS) for x in long})
 
 
 def _terms_of_power(value: fmpz_mpoly, power: int) -> int:

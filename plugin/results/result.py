@@ -20,18 +20,19 @@ from pinchtree.results.writer import explicit_text, layered_text
 if TYPE_CHECKING:
     import sympy
 
-    from pinchtree.engine.runner import Progress, Runner
+    from pinchtree.engine.runner import Progress
     from pinchtree.graphs.plan import Recursion
     from pinchtree.numbers.master_values import Provider
     from pinchtree.pictures.plan import Plan
 
 _SHORT = 100_000  # terms up to which an explicit result is evaluated from its fractions, and not from its layers
+_SYMPY_MEMORY = 1 << 28  # bytes of FLINT's polynomials, which take about twenty times as many in sympy
 
 
 class Result:
     """A sum of scalar integrals, the masters, times coefficients that are exact in the dimension.
 
-    Results come from `reduce` and `load`, and never change.
+    Results come from `reduce` and `load`, and never change. The constructor is for those two alone.
     """
 
     def __init__(
@@ -42,11 +43,6 @@ class Result:
         text: str | None = None,
     ) -> None:
         self._source, self._recursion, self._explicit, self._text = formula, recursion, explicit, text
-
-    @staticmethod
-    def of(formula: Formula, recursion: Recursion, explicit: bool, runner: Runner) -> Result:
-        """For `reduce`."""
-        return Result(formula, recursion, expanded(formula, runner.progress) if explicit else None)
 
     @cached_property
     def _formula(self) -> Formula:
@@ -70,7 +66,9 @@ class Result:
         """Each master's coefficient, exact in the symbol `d`: one cancelled fraction for each structure."""
         from pinchtree.results.symbolic import coefficients_of
 
-        return coefficients_of(self._explicit or expanded(self._source))
+        pin = self._source.pin
+        explicit = self._explicit or expanded(self._source, memory=_SYMPY_MEMORY)
+        return coefficients_of(explicit, exact=not (pin and pin.blur))
 
     @cached_property
     def plan(self) -> Plan:
@@ -137,6 +135,10 @@ class Result:
         with paused_collector():
             export(self._formula, _path(path), Runner(progress=progress))
 
+    def __reduce__(self) -> tuple[object, ...]:
+        """FLINT's polynomials cannot be pickled, so a copy expands them again."""
+        return _restored, (self._source, self._recursion, self._explicit is not None, self._text)
+
     def __repr__(self) -> str:
         formula = self._source
         counts = {"master": len(formula.masters)} | ({"structure": len(self.structures)} if self.structures else {})
@@ -165,6 +167,10 @@ def load(path: FilePath) -> Result:
             return Result(parsed(text), text=text)
     except Error as error:
         raise Error(f"{os.fspath(path)}: {error}") from None
+
+
+def _restored(formula: Formula, recursion: Recursion | None, is_expanded: bool, text: str | None) -> Result:
+    return Result(formula, recursion, expanded(formula) if is_expanded else None, text)
 
 
 def _path(path: object) -> Path:

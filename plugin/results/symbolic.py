@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Sequence
-from functools import cache
+from functools import cmp_to_key
 
 import sympy
 from flint import fmpz_mpoly
@@ -20,6 +20,8 @@ from pinchtree.results.rational import Field, Quotient
 from pinchtree.results.spelling import Factor
 
 _SLOW = 300_000  # terms, which take sympy some tens of seconds
+_DIGITS = 30  # that rounded numbers keep
+_CANONICAL = cmp_to_key(sympy.Basic.compare)
 
 
 class Coefficients(dict[sympy.Expr, sympy.Expr]):
@@ -32,13 +34,17 @@ class Coefficients(dict[sympy.Expr, sympy.Expr]):
         raise KeyError(key)
 
 
-def coefficients_of(explicit: Explicit) -> Coefficients:
-    """Each master's coefficient, as a sum over structures."""
+def coefficients_of(explicit: Explicit, exact: bool) -> Coefficients:
+    """Each master's coefficient, as a sum over structures.
+
+    Repaired floats are fractions with hundreds of digits, so unless the point is `exact`, long numbers are rounded.
+    """
     if explicit.size > _SLOW:
         notice(f"sympy will be slow with these {explicit.size:,} terms; FORM reads them from a result file")
     terms = defaultdict(list)
     for (structure, master), value in explicit.fractions.items():
-        terms[master].append(quotient_expression(explicit.field, value) * structure_expression(structure))
+        fraction = quotient_expression(explicit.field, value)
+        terms[master].append((fraction if exact else rounded(fraction)) * structure_expression(structure))
     return Coefficients({master_expression(master): sympy.Add(*terms[master]) for master in sorted(terms)})
 
 
@@ -69,16 +75,31 @@ def quotient_expression(field: Field, value: Quotient) -> sympy.Expr:
     return sympy.Mul(number, *(_flint_expression(base, variables) ** power for base, power in powers))
 
 
-def _flint_expression(polynomial: fmpz_mpoly, variables: Sequence[sympy.Expr]) -> sympy.Expr:
-    @cache
-    def power(place: int, exponent: int) -> sympy.Expr:
-        return variables[place] ** int(exponent)
+def rounded(product: sympy.Expr) -> sympy.Expr:
+    """Round the long numbers in a product of polynomials, each scaled so that its largest coefficient is 1."""
+    factors = []
+    for base, power in (factor.as_base_exp() for factor in sympy.Mul.make_args(product)):
+        size = max(map(abs, base.as_coefficients_dict().values())) if base.is_Add else 1
+        factors += [size**power, (base / size) ** power] if size > 10**_DIGITS else [base**power]
+    scaled = sympy.Mul(*factors)
+    long = (x for x in scaled.atoms(sympy.Rational) if max(abs(x.p), x.q) > 10**_DIGITS)
+    return scaled.xreplace({x: x.evalf(_DIGITS) for x in long})
 
-    terms = (
-        sympy.Mul(sympy.Integer(int(c)), *(power(place, int(n)) for place, n in enumerate(exponents) if n))
-        for exponents, c in polynomial.terms()
-    )
-    return sympy.Add(*terms)
+
+def _flint_expression(polynomial: fmpz_mpoly, variables: Sequence[sympy.Expr]) -> sympy.Expr:
+    """sympy spends most of its time on ordering each product's factors, so all powers are ordered once, ahead."""
+    degrees = enumerate(polynomial.degrees())
+    powers = [(variables[place] ** n, place, n) for place, degree in degrees for n in range(1, int(degree) + 1)]
+    powers.sort(key=lambda entry: _CANONICAL(entry[0]))
+    ranks = {(place, n): rank for rank, (_, place, n) in enumerate(powers)}
+    imaginary = variables.index(sympy.I) if sympy.I in variables else None
+
+    def term(exponents: Sequence[int], number: int) -> sympy.Expr:
+        factors = [powers[rank][0] for rank in sorted(ranks[place, n] for place, n in enumerate(exponents) if n)]
+        has_i = imaginary is not None and exponents[imaginary] > 0
+        return sympy.Mul(*[sympy.Integer(number)] * (number != 1), *factors, evaluate=has_i)
+
+    return sympy.Add(*(term(list(map(int, exponents)), int(c)) for exponents, c in polynomial.terms()))
 
 
 def _factor_expression(factor: Factor) -> sympy.Expr:

@@ -69,6 +69,22 @@ def test_nothing_to_reduce_needs_no_planner(tmp_path):
     assert printed(tmp_path, body, PATH="") == {"Tree": "ptDen(p,M)*p.p", "Zero": "0", "Scaleless": "0"}
 
 
+@pytest.mark.parametrize("form", FORMS)
+def test_skipped_and_factorised_expressions(tmp_path, form):
+    body = f"""{BUBBLE}
+Local Skipped = F;
+Local [a,b] = F*x;
+Factorize [a,b];
+.sort
+Skip Skipped;
+{REDUCE}"""
+    assert printed(tmp_path, body, form) == {
+        "F": REDUCED,
+        "Skipped": "2*ptDen(k,0)*ptDen(k+p,0)*k.e",
+        "[a,b]": f"{REDUCED}*x",
+    }
+
+
 def test_one_loop_after_another(tmp_path):
     """The second call must not use the indices that the first one left."""
     body = f"""
@@ -110,9 +126,19 @@ def test_stops_where_k_cannot_be_pulled_out(tmp_path, factor):
     assert "ptLoop" not in said
 
 
-@pytest.mark.parametrize("dimension", ["4-2*x", "4"])
-def test_the_dimension_must_be_a_symbol(tmp_path, dimension):
-    assert "must be a symbol" in refusal(tmp_path, f"{BUBBLE}#call ptReduce( k , {dimension} , Triangle )")
+@pytest.mark.parametrize("arguments", ["k , 4-2*x", "k, 4", "D, k", "k+p, D"])
+def test_takes_a_vector_and_a_symbol(tmp_path, arguments):
+    said = refusal(tmp_path, f"{BUBBLE}#call ptReduce( {arguments} , Triangle )")
+    assert "must be a vector, and the dimension must be a symbol" in said
+
+
+def test_warns_of_six_lines_beyond_four_dimensions(tmp_path):
+    lines = "*".join(f"ptDen(k+p{i},0)" for i in range(1, 6))
+    rules = "#procedure Orthogonal\nid p?.p? = 1;\nid p?.e? = 0;\n#endprocedure\n"
+    program = f"{START}{rules}Local F = {lines}*ptDen(k,0);\n#call ptReduce(k,D,Orthogonal)\n.end\n"
+    status, output = run(tmp_path, program)
+    assert status == 0, output
+    assert "do not fit in four dimensions" in output
 
 
 def test_the_stop_shows_the_term(tmp_path):
@@ -128,10 +154,12 @@ def test_the_stop_shows_the_term(tmp_path):
         ("Multiply 2;", "ptDen(k,M)", "must only substitute"),
         ("id p2.p2 = 0; id p2 = p1; id p1.p1 = s;", "k.p2*ptDen(k+p1,M)", "p2.p2 = 0, but its momentum conservation"),
         ("", "ptDen(k,M);\nFormat Float", "Format Rational"),
+        ("id p.p = 4*M;", "ptDen(k,M)^2*ptDen(k+p,M)", "threshold of the lines k [m2=M], k+p [m2=M]"),
+        ("", "ptDen(k,[µ])", "must be ASCII"),
     ],
 )
 def test_refuses(tmp_path, rules, term, complaint):
-    body = f"#procedure Rules\n{rules}\n#endprocedure\nLocal F = {term};\n#call ptReduce(k,D,Rules)"
+    body = f"Symbol [µ];\n#procedure Rules\n{rules}\n#endprocedure\nLocal F = {term};\n#call ptReduce(k,D,Rules)"
     assert complaint in refusal(tmp_path, body)
 
 

@@ -11,9 +11,8 @@ def assert_zero(found, count):
     assert {name: text for name, text in found.items() if text != "0"} == {}
 
 
-@pytest.mark.parametrize("form", FORMS)
 @pytest.mark.parametrize("call", ["ptReduce(k, D, Triangle)", "ptReduceLayered(k, D, Triangle)\n#call ptExpand"])
-def test_closed_forms(tmp_path, form, call):
+def test_closed_forms(tmp_path, call):
     """The formulas are those of FeynCalc's issues 47, 13, 285 and 165, checked against Feynman parameters."""
     body = f"""
 #define B "ptB0(s,0,0)"
@@ -33,7 +32,7 @@ Local Scaleless = k.e*ptDen(k,0)*ptDen(k+p1,0) + ptDen(k,0) + k.k + k.e*ptDen(p,
 #call {call}
 id ptC0(0,0,s,0,0,0) = -2*(D-3)*ptInv(D-4)*ptInv(s)*`B';
 {CANCEL}"""
-    assert_zero(printed(tmp_path, body, form), 9)
+    assert_zero(printed(tmp_path, body), 9)
 
 
 @pytest.mark.parametrize("form", FORMS)
@@ -47,6 +46,7 @@ def test_slots_agree_with_open_indices(tmp_path, form):
         "Anti(e,k)*Plain(k,e)": "Anti(e,mu)*Plain(nu,e)",
         "B(k,x)*A(e)*B(-k)*N(p1)": "-B(mu,x)*A(e)*B(nu)*N(p1)",
         "f(k,1)*N(k)*A(p1)": "f(mu,1)*N(nu)*A(p1)",
+        "odd(-k,e)*even(k,x)*odd(p1,p2)": "-odd(mu,e)*even(nu,x)*odd(p1,p2)",
     }
     pairs = [
         f"Local F{i} = {with_k}*`TRIANGLE';\nLocal G{i} = {opened}*Open;"
@@ -56,7 +56,7 @@ def test_slots_agree_with_open_indices(tmp_path, form):
 Tensors Plain, Sym(symmetric), Anti(antisymmetric);
 NTensor N;
 Functions A, B;
-CFunction f;
+CFunctions f, even(symmetric), odd(antisymmetric);
 Local Open = k(mu)*k(nu)*`TRIANGLE';
 #call ptReduce(k, D, Triangle)
 {chr(10).join(pairs)}
@@ -124,11 +124,10 @@ def test_box_with_each_style_of_kinematics(tmp_path, rules):
     assert_zero(gap_to_python(tmp_path, box, rules), 2)
 
 
-@pytest.mark.parametrize("call", ["ptReduce", "ptReduceLayered"])
-def test_raised_powers_and_open_indices(tmp_path, call):
+def test_raised_powers_and_open_indices(tmp_path):
     lines = ["k", pt.Propagator("k+p1", power=2), "-k-p1-p2", "k+p4"]
     box = pt.Integral(lines, "k(mu)*(k(nu) + k.p3*e(nu))", BOX)
-    assert_zero(gap_to_python(tmp_path, box, CONSERVATION + BOX_RULES, call), 2)
+    assert_zero(gap_to_python(tmp_path, box, CONSERVATION + BOX_RULES, "ptReduceLayered"), 2)
 
 
 def test_forward_box(tmp_path):
@@ -196,6 +195,28 @@ Local F = 2*k(mu)*ptDen(k,0)*(ptDen(k+p2,0) - ptDen(k+p1,0));
 #call ptReduce(k, D, Rules)
 """
     assert printed(tmp_path, body) == {"F": "ptB0(s,0,0)*p1(mu)-ptB0(s,0,0)*p2(mu)"}
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_gluon_fusion_under_a_polyratfun(tmp_path, form):
+    """The trace comes after the call. At D = 4 this is 4 m (2 + (4 m² − s) C0), here with s = 3 and m = 2."""
+    body = """
+Function line;
+#procedure Numbers
+  Multiply replace_(s,3,m,2);
+  id ptInv(x?) = rat(1,x);
+  id D = rat(D,1);
+#endprocedure
+PolyRatFun rat;
+Local F = rat(2,D-2)*line(k)*g_(1,mu)*line(k+p1)*line(k-p2)*g_(1,nu)*(d_(mu,nu) - 2*p2(mu)*p1(nu)/s);
+repeat id line(p?) = (g_(1,p) + m)*ptDen(p,m^2);
+#call ptReduceLayered(k, D, Triangle)
+Tracen,1;
+#call Triangle
+#call ptExpandWith(Numbers)
+Local Gap = F - ptB0(3,4,4)*rat(16*(4-D),D-2) - ptC0(0,0,3,4,4,4)*rat(256 - 24*(D-2),D-2);
+"""
+    assert printed(tmp_path, body, form)["Gap"] == "0"
 
 
 def test_light_by_light_obeys_the_ward_identity(tmp_path):

@@ -77,15 +77,14 @@ CFunctions ptDen, ptInv, ptA0, ptB0, ptC0, ptD0, ptE6, ptCoefficient;
 #procedure ptReduceAs(form,k,D,kinematics)
   #define ptForm "`form'"
   #define ptKinematics "`kinematics'"
+  #define ptActive "`ACTIVEEXPRNAMES_'"
   .sort:ptReduce;
-  #$ptLoop = `k';
-  #$ptDimension = `D';
-  #if termsin($ptDimension) != 1
-    #message pinchtree: the dimension must be a symbol. Expand it after the call.
-    #terminate 1
-  #endif
+  #call ptDeclare(`k',`D')
   #define ptDimension "`$ptDimension'"
-  #call ptDeclare
+  #call ptSkipOthers
+  Unfactorize;
+  .sort:ptReduce;
+  #call ptSkipOthers
   #call ptPullOut(`$ptLoop')
   #call ptList
   #if termsin($ptWanted) > 0
@@ -98,15 +97,36 @@ CFunctions ptDen, ptInv, ptA0, ptB0, ptC0, ptD0, ptE6, ptCoefficient;
 #endprocedure
 
 * Each call declares its names anew, since a .store may have dropped them.
-#procedure ptDeclare
+* Out: k and D in $ptLoop and $ptDimension.
+#procedure ptDeclare(k,D)
   Symbols ptSymbol1, ptSymbol2;
   Vectors ptLoop, ptVector1, ptVector2;
   Indices ptIndex0, ptIndex1,...,ptIndex30;
-  Indices <ptNu{`ptIndices'+1}=`ptDimension'>,...,<ptNu{`ptIndices'+30}=`ptDimension'>;
   Tensors ptSlots;
-  Functions ptFunction;
   CFunctions ptDen, ptInv, ptA0, ptB0, ptC0, ptD0, ptE6;
   CFunctions ptCoefficient, ptLine, ptLines, ptDot, ptTop, ptFree, ptStuck, ptTag;
+  #$ptLoop = `k';
+  #$ptDimension = `D';
+  #$ptWrong = ptTag($ptLoop,$ptDimension);
+  #inside $ptWrong
+    id ptTag(ptVector1?vector_,ptSymbol1?symbol_) = 0;
+  #endinside
+  #if termsin($ptWrong) > 0
+    #message pinchtree: the loop momentum must be a vector, and the dimension
+    #message must be a symbol, but they are `k' and `D'.
+    #terminate 1
+  #endif
+  Indices <ptNu{`ptIndices'+1}=`$ptDimension'>,...,<ptNu{`ptIndices'+30}=`$ptDimension'>;
+#endprocedure
+
+* A Skip before the call would otherwise end with the call's first sort.
+#procedure ptSkipOthers
+  Skip;
+  #do ptName = {`ptActive',}
+    #if "`ptName'" != ""
+      NSkip `ptName';
+    #endif
+  #enddo
 #endprocedure
 
 * Out: k only as ptLine, ptDot and ptFree, and the terms bracketed in those. Stops if that fails.
@@ -149,11 +169,16 @@ CFunctions ptDen, ptInv, ptA0, ptB0, ptC0, ptD0, ptE6, ptCoefficient;
   id ptLine(ptVector1?,ptVector2?,ptSymbol1?) = ptLine(ptVector1,ptSymbol1);
 #endprocedure
 
-* Puts a new index into each slot that holds k. Functions keep their places. ToTensor alone would leave
-* indices of the default dimension.
+* Puts a new index into each slot that holds -k or k. Functions keep their places. No pattern can look for
+* -k, since FORM stops when ?-wildcards meet a symmetric function.
 #procedure ptPullSlots(k)
-  repeat id ptFunction?(?ptLeft,-`k',?ptRight) = -ptFunction(?ptLeft,`k',?ptRight);
+  Multiply replace_(`k',-`k');
   ToTensor nosquare, functions, `k', ptSlots;
+  id ptSlots(?ptRight) = sign_(nargs_(?ptRight))*ptSlots(?ptRight);
+  Multiply replace_(`k',-`k');
+  ToTensor nosquare, functions, `k', ptSlots;
+  id ptSlots(?ptLeft)*ptSlots(?ptRight) = ptSlots(?ptLeft,?ptRight);
+* The indices of ToTensor have the default dimension, so ours take their places.
   #do ptSlot = 1,30
     if ( match(ptSlots(ptIndex0?,?ptRight)) );
       id ptSlots(ptIndex0?,?ptRight) = ptSlots(?ptRight)*ptFree(ptNu{`ptIndices'+`ptSlot'})

@@ -46,6 +46,7 @@
   CTable,sparse `ptValue'(1);
   PushHide;
   .sort:ptExpand;
+  #call ptExpandFindFraction
   #call ptDefinitions`file'(`rules')
   PopHide;
   .sort:ptExpand;
@@ -53,6 +54,18 @@
   id `ptValue'(ptNumber?) = 0;
   .sort:ptExpand;
   ClearTable `ptValue';
+#endprocedure
+
+* Out: $ptOne is 0 if there is a PolyRatFun or PolyFun, and then $ptFraction is its name.
+#procedure ptExpandFindFraction
+  Local ptLayer = 1;
+  .sort:ptExpand;
+  #$ptOne = ptLayer;
+  #inside $ptOne
+    id ptX?$ptFraction(?ptAll) = 0;
+  #endinside
+  Drop ptLayer;
+  .sort:ptExpand;
 #endprocedure
 
 * In:  ptLayer, whose ptX are all in the table of values, unless they are zero.
@@ -63,6 +76,10 @@
   Argument ptInv;
     id ptX(ptNumber?) = `ptValue'(ptNumber);
     id `ptValue'(ptNumber?) = 0;
+    #if termsin($ptOne) == 0
+      id `$ptFraction'(ptNumber?,ptFactor?) = ptNumber/ptFactor;
+      id `$ptFraction'(ptNumber?) = ptNumber;
+    #endif
   EndArgument;
   #call `rules'
   if ( match(ptInv(0)) ) Exit "ptExpand: a denominator is zero here; reduce with --at for such a point";

@@ -16,6 +16,8 @@ from pinchtree.graphs.polynomial import Polynomial
 from pinchtree.header.probes import STRANGER, Probes, dot
 from pinchtree.header.variables import Variables
 
+_MISFIT = "these dot products do not fit in four dimensions, so integrals with six lines or more are not exact"
+
 
 class ProbedKinematics(Kinematics):
     """Vectors that the procedure expresses by the others are eliminated, as the last leg of a process is."""
@@ -48,6 +50,17 @@ class ProbedKinematics(Kinematics):
     def scalar(self, question: str) -> Polynomial:
         """A mass, or the product of two vectors of the basis."""
         return reduce(_inserted, self._solved.items(), self.variables.answer(question))
+
+    def check_fit(self, offsets: Sequence[Momentum]) -> None:
+        """Six lines are reduced by the fact that space-time has four dimensions, which mere numbers may deny.
+
+        That gets a notice and no error, since the numbers may be those of a true point, rounded.
+        """
+        gaps = [offset - offsets[0] for offset in offsets[1:]]
+        gram = [[self.dot(first, second).constant for first in gaps] for second in gaps]
+        rows = [[x for x in row if x is not None] for row in gram if None not in row]
+        if len(linear.echelon(rows)) > 4 and _MISFIT not in self.notices:
+            self.notices.append(_MISFIT)
 
     def _linear_relations(self) -> dict[str, Momentum]:
         """Express what can be by the others, and by those first that the procedure leaves alone."""

@@ -9,6 +9,7 @@ import contextlib
 import re
 import sys
 import textwrap
+import unicodedata
 from pathlib import Path
 from typing import TextIO
 
@@ -16,8 +17,9 @@ from pinchtree.form_procs.sources import folder_text
 from pinchtree.graphs.errors import Error
 from pinchtree.header.calls import Call
 from pinchtree.header.library import write_library
-from pinchtree.header.probes import NAME, probed
+from pinchtree.header.probes import probed
 from pinchtree.header.wanted import families_of, vectors_of
+from pinchtree.memory import paused_collector
 
 PROTOCOL = "1"  # ptProtocol in the header
 _WRAPPING = re.compile(r"^ {5}& |&?\n")  # FORM breaks lines anywhere, and marks that in its Fortran formats
@@ -41,7 +43,8 @@ class _Planner:
         while True:
             verb, _, rest = self._request().partition(";")
             try:
-                self._reply(verbs[verb](rest))
+                with paused_collector():
+                    self._reply(verbs[verb](rest))
             except Error as error:
                 self._reply(_stop(str(error)))
 
@@ -52,8 +55,6 @@ class _Planner:
         third, form, dimension, listing = fields
         if third != "1/3":
             raise Error("under Format Float, FORM hands over rounded numbers: put Format Rational before the call")
-        if not re.fullmatch(NAME, dimension):
-            raise Error(f"the dimension must be a symbol, not {dimension}")
         families = families_of(listing)
         masses2 = {denominator.mass2 for family in families for denominator in family.denominators}
         call = Call(form, dimension, tuple(families), probed(vectors_of(families), masses2, self._ask))
@@ -83,6 +84,8 @@ class _Planner:
         return "".join(lines).removesuffix(";;")
 
     def _reply(self, code: str, kind: str = "done") -> None:
+        if not code.isascii():  # FORM would take that for the end of the channel
+            raise Error("the names of vectors, masses and invariants must be ASCII, also in square brackets")
         lines = [line for line in code.split("\n") if line.strip()]
         self._replies.write("\n".join([*lines, f'#redefine ptHeard "{kind}"', "", ""]))
         self._replies.flush()
@@ -90,5 +93,7 @@ class _Planner:
 
 def _stop(message: str) -> str:
     """Code that shows a message and ends FORM. Quotes and braces would mean something to the preprocessor."""
-    lines = textwrap.wrap("pinchtree: " + re.sub(r"[`'\\{}]", '"', message), 72, break_on_hyphens=False)
+    plain = unicodedata.normalize("NFKD", message.replace("−", "-"))
+    plain = re.sub(r"[`'\\{}]", '"', plain.encode("ascii", "replace").decode())
+    lines = textwrap.wrap(f"pinchtree: {plain}", 72, break_on_hyphens=False)
     return "".join(f"#message {line}\n" for line in lines) + "#terminate 1"

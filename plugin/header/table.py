@@ -14,6 +14,7 @@ from pinchtree.header.task import open_indices, reduced
 from pinchtree.header.wanted import Family, vectors_of
 from pinchtree.results import writer
 from pinchtree.results.explicit import expanded
+from pinchtree.results.rational import TooLargeError
 from pinchtree.results.spelling import master_text
 
 Coefficients = Mapping[tuple[str, Master], str]
@@ -33,7 +34,10 @@ def table_texts(families: Sequence[Family], probes: Probes, form: str, dimension
 
 
 def _explicit(formula: Formula) -> Coefficients:
-    explicit = expanded(formula)
+    try:
+        explicit = expanded(formula)
+    except TooLargeError:
+        raise Error("the explicit coefficients do not fit in memory: call ptReduceLayered instead") from None
     return {key: writer.fraction_text(explicit, value, {}) for key, value in explicit.fractions.items()}
 
 

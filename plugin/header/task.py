@@ -72,7 +72,7 @@ class _TableTask:
         parts: dict[Key, list[Term]] = defaultdict(list)
         for outcome, term in self._levels.run(runner).items():
             for factor, tensor in tensor_structures(self.kinematics, outcome.metrics, outcome.hats):
-                parts[Key(f"{outcome.tag} {tensor}", outcome.master, None)].append(scaled(factor, term))
+                parts[Key(f"{outcome.tag} {tensor}", outcome.master, outcome.divergence)].append(scaled(factor, term))
         return {key: self._levels.program.sum(terms) for key, terms in parts.items()}
 
     def _lines(self, family: Family) -> list[Line]:
@@ -82,6 +82,7 @@ class _TableTask:
             for scale, offset, mass2 in family.denominators
         ]
         limits.check("the number of lines in a loop", len(set(lines)), limits.LINES)
+        self._probed.check_fit([line.offset for line in lines])
         return sorted(lines, key=_round_trip(list(dict.fromkeys(lines)), self.kinematics).index)
 
 

@@ -79,12 +79,7 @@ def families_of(listing: str) -> list[Family]:
         top = Top(tuple(sorted(vector for (vector,) in dots.arguments("ptDot"))), len(arguments["ptFree"]))
         limits.check("the rank of a numerator", top.rank, limits.RANK)
         tops[arguments["ptLines"][0]].add(top)
-    return [
-        Family(
-            pattern, tuple(_denominator(*line) for line in products(pattern)[0].arguments("ptLine")), tuple(sorted(own))
-        )
-        for pattern, own in sorted(tops.items())
-    ]
+    return [Family(pattern, _denominators(pattern), tuple(sorted(own))) for pattern, own in sorted(tops.items())]
 
 
 def vectors_of(families: Sequence[Family]) -> list[str]:
@@ -92,6 +87,11 @@ def vectors_of(families: Sequence[Family]) -> list[str]:
     in_lines = {name for family in families for name in family.line_vectors}
     in_tops = {name for family in families for top in family.tops for name in top.vectors}
     return sorted((in_lines | in_tops) - {LOOP}, key=lambda name: (name not in in_lines, natural_order(name)))
+
+
+def _denominators(pattern: str) -> tuple[Denominator, ...]:
+    (lines,) = products(pattern)
+    return tuple(_denominator(*line) for line in lines.arguments("ptLine"))
 
 
 @cache

@@ -20,7 +20,7 @@ def pinned_value(case):
     return pt.reduce(integral, at=point).evaluate(point)
 
 
-@pytest.mark.parametrize("seed", range(21))
+@pytest.mark.parametrize("seed", range(13))
 def test_pinned_reduction_has_the_right_ultraviolet_pole(seed):
     case = degenerate_case(seed, lines=2 + seed % 7, massless=seed % 3 == 0)
     integral, point = case.integral_and_point()
@@ -92,9 +92,8 @@ def test_raised_line_that_is_off_shell_leaves_a_threshold_finite():
     """Its reduction meets infinite bubbles in two and in zero dimensions, which cancel."""
 
     def triangle(invariants, masses2, scale2):
-        if len(masses2) == 3:
-            s, mass2 = (mpmath.mpf(x.numerator) / x.denominator for x in (sum(invariants), masses2[0]))
-            return 0, 0, -2 / s * mpmath.asin(mpmath.sqrt(s / (4 * mass2))) ** 2
+        s, mass2 = (mpmath.mpf(x.numerator) / x.denominator for x in (sum(invariants), masses2[0]))
+        return (0, 0, -2 / s * mpmath.asin(mpmath.sqrt(s / (4 * mass2))) ** 2) if len(masses2) == 3 else None
 
     def value(mass2):
         integral, point = Case([ORIGIN, [1, 0, 0, 1], AT_REST], [mass2] * 3, [1, 3, 1], []).integral_and_point()

@@ -115,6 +115,46 @@ def test_repair_keeps_equal_massive_momenta_equal():
     assert abs(energy**2 - x**2 - z**2 - Fraction(289, 100)) < Fraction(1, 10**250)
 
 
+def boosted(point, unit):
+    """Floats in an oblique frame, with all momenta in another unit."""
+
+    def moved(p):
+        x, y = 0.6 * p[1] - 0.8 * p[3], 0.8 * p[1] + 0.6 * p[3]
+        return [
+            unit * z for z in (p[0] * math.cosh(1) + x * math.sinh(1), x * math.cosh(1) + p[0] * math.sinh(1), y, p[2])
+        ]
+
+    return {name: moved(x) if isinstance(x, list) else unit**2 * x for name, x in point.items()}
+
+
+@pytest.mark.parametrize("unit", [math.pi, math.e])
+@pytest.mark.parametrize(
+    ("squares", "point"),
+    [
+        ([0, 0, 0], {"p1": [3, 2, 2, 1], "p2": [6, 4, 4, 2], "p3": [-9, -6, -6, -3], "M": 7}),
+        (["a", "b", "c"], {"p1": [3, 1, 0, 0], "p2": [6, 2, 0, 0], "p3": [-9, -3, 0, 0], "a": 8, "b": 32, "c": 72}),
+        (
+            [0, 0, "a", "a"],
+            {"p1": [5, 0, 0, 5], "p2": [5, 0, 0, -5], "p3": [-5, 0, 0, 0], "p4": [-5, 0, 0, 0], "a": 25},
+        ),
+    ],
+    ids=["collinear splitting", "decay at threshold", "pair at rest"],
+)
+def test_repair_where_the_shells_force_momenta_to_be_parallel(squares, point, unit):
+    kinematics = pt.Kinematics({f"p{i}": square for i, square in enumerate(squares, 1)})
+    lines = ["k", "k+p1", "k+p1+p2", "k-p4"][: len(squares)]
+    loop = pt.Integral([pt.Propagator(q, "M" if "M" in point else 0) for q in lines], "1", kinematics)
+    floats = boosted(point, unit)
+    value = pt.reduce(loop, at=floats).evaluate(floats, scale2=unit**2)
+    rescaled = {order: z * unit ** (2 * len(lines) - 4) for order, z in value.items()}
+    assert rescaled == close(pt.reduce(loop, at=point).evaluate(point), 1e-13)
+
+
+def test_wrong_component_names_its_leg():
+    with pytest.raises(pt.Error, match=r"not conserved: the energy .* the leg p3 is off shell"):
+        box().evaluate(POINT | {"p3": [3.001, 2, 2, 1]})
+
+
 def test_pinned_result_serves_its_own_point_only():
     result = pt.reduce(integral("k.e^3"), at=scattered(1))
     other_vector = scattered(1) | {"e": [1, 2, 3, 4]}

@@ -2,22 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from fractions import Fraction
-from typing import Any
-
-from flint import arb
 
 from pinchtree.graphs.errors import Error
 from pinchtree.graphs.kinematics import Kinematics, Pin
 from pinchtree.graphs.momentum import Momentum
-from pinchtree.numbers.entries import Entries, Vector, kinematic_symbols, minkowski, shown
-from pinchtree.numbers.laurent import ball
+from pinchtree.numbers.entries import Entries, Vector, kinematic_symbols, shown
 from pinchtree.numbers.relations import Condition, Relations
-from pinchtree.numbers.repair import BLUR, TOLERANCE, nearest_solution
+from pinchtree.numbers.repair import BLUR, TOLERANCE, sharpened
+from pinchtree.numbers.shells import Shells, largest_component, square_of, vector_of
 
 _AXES = ("energy", "x component", "y component", "z component")
-ROUND_DIGITS = 8  # a float this short is taken to be meant exactly, and moves only if nothing else helps
+_HARMLESS = Fraction(1, 10**11)  # a move of this size, relative to the largest energy, needs no excuse
 
 
 class Momenta:
@@ -28,21 +26,23 @@ class Momenta:
         self.relations = Relations(kinematics, entries)
         self._legs = self._completed({leg: entries.vectors[leg] for leg in kinematics.legs if leg in entries.vectors})
         self._total = Momentum.of(kinematics.legs.items())
-        self._energy = max((abs(x) for vector in self._legs.values() for x in vector), default=Fraction(0))
+        self._energy = largest_component(self._legs)
         self._invariants = entries.values.keys() & {*kinematic_symbols(kinematics), *kinematics.aliases}
         rounded = entries.floats & {*kinematics.legs, *self._invariants, *entries.squares}
         self._tolerance = TOLERANCE if rounded else Fraction(0)
 
     def settled(self) -> Pin:
         """The numbers, repaired where they need it. Raises if they miss the kinematics by more than rounding."""
-        legs, blur = self._legs, Fraction(0)
-        actual = self._squares(legs, blur)
+        actual = self._squares(self._legs, Fraction(0))
         excesses = {c: actual.substitute(c.excess).constant or Fraction(0) for c in self.relations.conditions}
-        imbalance = _sum(self._total, legs) if legs else []
+        imbalance = vector_of(self._total, self._legs) if self._legs else []
         self._refuse_large(imbalance, excesses)
-        if legs and (any(imbalance) or any(x and c.binding and c.excess.variables for c, x in excesses.items())):
-            legs, blur = self._repaired(), BLUR
-        return Pin(*self.relations.symbols(self._squares(legs, blur)), legs, blur)
+        misses = [x * self._energy for x in imbalance] + [
+            x for c, x in excesses.items() if c.binding and c.excess.variables
+        ]
+        if self._energy and any(misses):
+            return self._repaired(max(map(abs, misses)) / self._energy**2)
+        return Pin(*self.relations.symbols(actual), self._legs)
 
     def _completed(self, given: dict[str, Vector]) -> dict[str, Vector]:
         """Add the last leg, if it is left to momentum conservation."""
@@ -52,11 +52,13 @@ class Momenta:
         if missing := [leg for leg in names[:-1] if leg not in given]:
             raise Error(f"the point lacks the momentum {', '.join(missing)}; the legs are {', '.join(names)}")
         last = self._kinematics.conserved(Momentum.named(names[-1]))
-        return given | {names[-1]: given.get(names[-1]) or tuple(map(Fraction, _sum(last, given)))}
+        return given | {names[-1]: given.get(names[-1]) or tuple(map(Fraction, vector_of(last, given)))}
 
     def _squares(self, legs: Mapping[str, Vector], blur: Fraction) -> Pin:
-        squares = {name: _square(momentum, legs) for name, momentum in self.relations.momenta.items()}
-        return Pin({name: x * (abs(x) >= blur * self._energy**2) for name, x in squares.items()}, {}, {}, blur)
+        squares = {name: square_of(momentum, legs) for name, momentum in self.relations.momenta.items()}
+        if blur:
+            squares = {name: sharpened(x, self._energy**2) for name, x in squares.items()}
+        return Pin(squares, {}, {}, blur)
 
     def _refuse_large(self, imbalance: Sequence[Fraction], excesses: Mapping[Condition, Fraction]) -> None:
         """One wrong component spoils the balance and a mass shell. Only the shell tells which leg it is in."""
@@ -88,7 +90,7 @@ class Momenta:
         if isinstance(left, str):
             given = self._entries.values[left]
             return f"the point gives {left} = {shown(given)}, but its other entries make it {shown(given + excess)}"
-        square = _square(left, self._legs)
+        square = square_of(left, self._legs)
         wanted = shown(square - excess) if right.constant is not None else f"{right} = {shown(square - excess)}"
         return f"{self._subject(left)}: its square is {shown(square)} instead of {wanted}"
 
@@ -105,52 +107,49 @@ class Momenta:
             return "floats are repaired only up to 1e-9 of the largest energy"
         return "exact numbers are never repaired"
 
-    def _repaired(self) -> dict[str, Vector]:
-        rough = [leg for leg, vector in self._legs.items() if not all(map(_is_round, vector))]
-        for moving in dict.fromkeys((tuple(rough), tuple(self._legs))):
-            if (legs := self._moved(moving)) is not None:
-                return self._completed(dict(list(legs.items())[:-1]))
-        raise Error("the point's floats cannot be made on shell and conserved by a small change: give exact numbers")
+    def _repaired(self, violation: Fraction) -> Pin:
+        """The first repair that moves little more than the relative `violation`, or else the shortest."""
+        found = []
+        for pin in self._repairs():
+            if self._move(pin) <= _HARMLESS + 100 * violation:
+                return pin
+            found.append(pin)
+        if not found or self._move(best := min(found, key=self._move)) ** 2 > TOLERANCE:
+            raise Error(
+                "the point's floats cannot be made on shell and conserved by a small change: give exact numbers"
+            )
+        return best
 
-    def _moved(self, moving: Collection[str]) -> dict[str, Vector] | None:
-        """The nearest good point, if it is near. A component that is zero stays so."""
-        start = [x for vector in self._legs.values() for x in vector]
-        sizes = [max(map(abs, p)) * bool(x and leg in moving) for leg, p in self._legs.items() for x in p]
-        found = nearest_solution(self._violations, start, sizes)
-        if found is None or any(
-            abs(a - b) ** 2 > TOLERANCE * self._energy**2 for a, b in zip(found, start, strict=True)
-        ):
-            return None
-        return self._by_leg(found)
+    def _repairs(self) -> Iterator[Pin]:
+        """Masses yield last. At a threshold they must: their rounding costs its square root in the momenta."""
+        yield from self._solutions(self.relations)
+        if loose := self._loose_masses():
+            entries = self._entries
+            values, squares = (
+                {n: x for n, x in part.items() if n not in loose} for part in (entries.values, entries.squares)
+            )
+            yield from self._solutions(Relations(self._kinematics, replace(entries, values=values, squares=squares)))
 
-    def _violations(self, components: Sequence[arb]) -> list[arb]:
-        legs, energy = self._by_leg(components), ball(self._energy)
-        violations = [x / energy for x in _sum(self._total, legs)]
-        for condition in self.relations.conditions:
-            if condition.binding and condition.excess.variables:
-                terms = (
-                    ball(c) * (_square(self.relations.momenta[names[0]], legs) if names else 1)
-                    for names, c in condition.excess.terms
-                )
-                violations.append(sum(terms, arb(0)) / (energy * energy))
-        return violations
+    def _solutions(self, relations: Relations) -> Iterator[Pin]:
+        for legs in Shells(self._kinematics, relations, self._legs).solutions():
+            yield Pin(*relations.symbols(self._squares(legs, BLUR)), legs, BLUR)
 
-    def _by_leg(self, components: Sequence[Any]) -> dict[str, Sequence[Any]]:
-        return {leg: tuple(components[4 * i : 4 * i + 4]) for i, leg in enumerate(self._legs)}
+    def _loose_masses(self) -> set[str]:
+        """The legs' masses that are floats, unless another symbol has the same value: a line may be on that shell."""
+        if any(len(set(names)) > 1 for _, square in self._kinematics.invariants for names, _ in square.terms):
+            return set()
+        given = self._entries.values | self._entries.squares
+        masses = {name for square in self._kinematics.squares.values() for name in square.variables}
+        return {
+            name
+            for name in masses & self._entries.floats
+            if given[name] and not any(_is_same_mass(given[name], x) for other, x in given.items() if other != name)
+        }
 
-
-def _sum(momentum: Momentum, legs: Mapping[str, Sequence[Any]]) -> list[Any]:
-    """In fractions or in balls."""
-    parts = [
-        legs[name] if c == 1 else [x * c.numerator / c.denominator for x in legs[name]] for name, c in momentum.terms
-    ]
-    return [sum(part[axis] for part in parts) for axis in range(4)]
-
-
-def _square(momentum: Momentum, legs: Mapping[str, Sequence[Any]]) -> Any:
-    vector = _sum(momentum, legs)
-    return minkowski(vector, vector)
+    def _move(self, pin: Pin) -> Fraction:
+        moves = (a - b for leg, vector in self._legs.items() for a, b in zip(vector, pin.vectors[leg], strict=True))
+        return max(map(abs, moves)) / self._energy
 
 
-def _is_round(number: Fraction) -> bool:
-    return Fraction(shown(number, ROUND_DIGITS)) == number
+def _is_same_mass(first: Fraction, second: Fraction) -> bool:
+    return first in (second, second**2) or second == first**2

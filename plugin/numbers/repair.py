@@ -51,6 +51,12 @@ def nearest_solution(
         return solution
 
 
+def sharpened(number: Fraction, size: Fraction) -> Fraction:
+    """A short fraction, if `number` differs from one by the blur alone. So a threshold s = 4m² stays exact."""
+    short = (number / size).limit_denominator(2 ** (BITS // 4)) * size
+    return short if abs(short - number) < BLUR * size else number
+
+
 def _descend(residuals: Callable[[Sequence[arb]], list[arb]], count: int) -> list[arb] | None:
     moves, probe = [arb(0)] * count, arb(2) ** -(BITS // 2)
     inverse = None

@@ -18,9 +18,9 @@ from pinchtree.numbers.many.four_dimensions import fitted
 from pinchtree.numbers.many.functions import sqrt
 from pinchtree.numbers.many.repair import CLEARLY, SOLVED, nearest_solutions, value_like, value_of
 from pinchtree.numbers.many.wide import Array, Wide, concatenate, size
-from pinchtree.numbers.momenta import ROUND_DIGITS
 from pinchtree.numbers.relations import Condition, Relations
 from pinchtree.numbers.scalar_arithmetic import Number
+from pinchtree.numbers.shells import ROUND_DIGITS
 
 
 class OpenRelations(Relations):

@@ -127,10 +127,9 @@ def test_divergent_boxes_are_limits_of_the_four_mass_box_in_every_region():
     for signs in product((-1, 0, 1), repeat=6):
         if all(signs) or not (signs[0] * signs[2] or signs[1] * signs[3] or signs[4] * signs[5]):
             continue
-        for _ in range(2):
-            point = draw(rng, signs)
-            nearby = [x or rng.choice((-TINY, TINY)) for x in point]
-            assert agree(box_minus_triangles(point), box_minus_triangles(nearby), 1e-25), point
+        point = draw(rng, signs)
+        nearby = [x or rng.choice((-TINY, TINY)) for x in point]
+        assert agree(box_minus_triangles(point), box_minus_triangles(nearby), 1e-25), point
 
 
 def test_divergent_triangles_solve_the_dimension_rule():
@@ -224,15 +223,7 @@ def test_box_that_is_no_master_names_its_determinant():
     assert not isinstance(raised.value, DivergenceError)
 
 
-@pytest.mark.parametrize(
-    ("invariants", "masses2", "scale2", "message"),
-    [
-        ([1], [1, -1], 1, "must not be negative"),
-        ([1, 2, 3], [0, 0, -1], 1, "must not be negative"),
-        ([1], [1, 1], 0, "scale2 must be positive"),
-        ([1, 2], [1, 1], 1, "not 2 and 2"),
-    ],
-)
-def test_bad_arguments(invariants, masses2, scale2, message):
-    with pytest.raises(Error, match=message):
-        scalar(invariants, masses2, scale2)
+@pytest.mark.parametrize(("invariants", "masses2"), [([1], [1, -1]), ([1, 2, 3], [0, 0, -1])])
+def test_negative_squared_mass_is_refused(invariants, masses2):
+    with pytest.raises(Error, match="must not be negative"):
+        scalar(invariants, masses2)

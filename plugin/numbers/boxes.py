@@ -10,11 +10,12 @@ from functools import cache
 from itertools import permutations
 
 from pinchtree.graphs.errors import DivergenceError
+from pinchtree.graphs.masters import LINE_PAIRS
 from pinchtree.numbers.scalar_arithmetic import Arithmetic, Number, Series
 from pinchtree.numbers.scalar_continuation import Phased, dilog_one_minus, double_poles, log, over
 from pinchtree.numbers.triangles import phi
 
-_LINE_PAIRS = ({0, 1}, {1, 2}, {2, 3}, {3, 0}, {0, 2}, {1, 3})  # between which p1², p2², p3², p4², s12 and s23 flow
+_LINE_PAIRS = [set(pair) for pair in LINE_PAIRS[4]]  # between which p1², p2², p3², p4², s12 and s23 flow
 
 
 def box(num: Arithmetic, invariants: Sequence[Number], nonzero: tuple[bool, ...], scale2: Number) -> Series | None:

@@ -52,6 +52,13 @@ def read_entries(point: object, kinematics: Kinematics, symbols: Collection[str]
     return entries
 
 
+def read_scale(scale2: object) -> Fraction:
+    scale = parse_number(scale2, "scale2")
+    if scale <= 0:
+        raise Error(f"scale2 must be positive, not {quoted(scale2)}")
+    return scale
+
+
 def kinematic_symbols(kinematics: Kinematics) -> set[str]:
     return {name for _, square in kinematics.invariants for name in square.variables}
 
@@ -75,7 +82,7 @@ def shown(number: Fraction | int, digits: int = 12) -> str:
     if max(abs(number.numerator), number.denominator) < 10**6 and not is_decimal:
         return str(number)
     rounded = Context(digits).divide(Decimal(number.numerator), Decimal(number.denominator))
-    return f"{rounded.normalize():g}"
+    return format(rounded.normalize(), "f" if 0 <= rounded.adjusted() < 6 else "g")
 
 
 def mass_alias(name: str, wanted: Collection[str]) -> tuple[str, bool] | None:

@@ -7,13 +7,13 @@ from collections.abc import Sequence
 
 from flint import acb, arb, ctx
 
-from pinchtree.graphs.errors import Error, SingularPointError, quoted
-from pinchtree.graphs.expressions import parse_number
+from pinchtree.graphs.errors import Error, SingularPointError
 from pinchtree.graphs.formula import PLAIN, Formula
 from pinchtree.graphs.masters import Master
 from pinchtree.memory import paused_collector
 from pinchtree.numbers import repair
 from pinchtree.numbers.coefficients import Coefficients, Series
+from pinchtree.numbers.entries import read_scale
 from pinchtree.numbers.laurent import ORDERS, Enclosure, Laurent, certify, largest
 from pinchtree.numbers.master_values import MasterValues, MissingMasterError, Provider, Value
 from pinchtree.numbers.point import Point
@@ -25,9 +25,7 @@ def evaluate(
     formula: Formula, point: object, scale2: object = 1, masters: Provider | None = None, helicities: object = None
 ) -> Laurent | dict[str, Laurent]:
     """One value, or one for each structure if the formula is `structured`."""
-    scale = parse_number(scale2, "scale2")
-    if scale <= 0:
-        raise Error(f"scale2 must be positive, not {quoted(scale2)}")
+    scale = read_scale(scale2)
     exact = Point(formula, point, helicities)
     coefficients, integrals = Coefficients(formula, exact), MasterValues(exact, scale, masters)
     structures = formula.structures if formula.structured else [PLAIN]

@@ -16,7 +16,7 @@ from pinchtree.graphs.errors import Error, SingularPointError
 
 ORDERS = (-2, -1, 0)
 DIGITS = 15  # what is aimed at, relative to the largest coefficient
-ZERO_DIGITS = 40  # a ball that holds 0 this far below the largest term is called 0
+ZERO_DIGITS = 40  # a ball that holds 0 this far below its yardstick is called 0
 
 _FIRST_BITS = 384
 _LAST_BITS = 1 << 16
@@ -55,7 +55,7 @@ class Enclosure:
     """One attempt at a value, at one working precision."""
 
     balls: Sequence[acb]  # at ε⁻², ε⁻¹ and ε⁰
-    largest_term: arb | None = None  # of the sum that gave them; without it, no value is ever called zero
+    yardstick: arb | None = None  # at most the sum's largest term; without it, no value is ever called zero
     input_error: arb | None = None  # what inexact input adds, which no working precision shrinks
 
 
@@ -96,7 +96,7 @@ def _settled(enclosure: Enclosure) -> Laurent | None:
     size = largest([abs(z.mid()) for z in balls])
     error = radius + (enclosure.input_error or 0)
     if all(z.contains(0) for z in balls):
-        if radius <= (enclosure.largest_term or arb(0)) / 10**ZERO_DIGITS:
+        if radius <= (enclosure.yardstick or arb(0)) / 10**ZERO_DIGITS:
             return Laurent((0j, 0j, 0j), 0, float((size + error).upper()))
         return None
     if not radius * 10 ** (DIGITS + 2) < size:

@@ -1,4 +1,4 @@
-"""The built-in scalar integrals as numbers: in balls at one exact point, or in floats at many.
+"""The built-in scalar integrals as numbers: in balls at one exact point, or in any other `Arithmetic`.
 
 A value is the three coefficients of ε⁻², ε⁻¹ and ε⁰ in scale2^ε / r_Γ · ∫ dⁿk/(iπ^(n/2)) 1/∏(q² − m² + i0), with
 n = 4 − 2ε and UV and IR poles added. The invariants come in LoopTools' order: none, (p²,), (p1², p2², p3²) or
@@ -26,7 +26,8 @@ def scalar_ball(
     Raises `DivergenceError` for a box on its leading Landau singularity, and `SingularPointError` for a box
     with s12 s23 = p1² p3² = p2² p4² = 0, which is no master because it reduces to smaller integrals.
     """
-    _check(len(invariants), masses2, scale2)
+    if min(masses2) < 0:
+        raise Error(f"the squared mass of a line must not be negative, but one is {shown(min(masses2))}")
     massive = any(masses2)
     if massive and len(masses2) > 2:
         return None
@@ -64,19 +65,6 @@ def scalar_series(
         legs = [leg for leg, off_shell in zip(invariants, nonzero, strict=True) if off_shell]
         return _TRIANGLES[len(legs)](num, *legs, scale2)
     return boxes.box(num, invariants, nonzero, scale2)
-
-
-def _check(invariant_count: int, masses2: Sequence[Number], scale2: Number) -> None:
-    if (len(masses2), invariant_count) not in ((1, 0), (2, 1), (3, 3), (4, 6)):
-        raise Error(
-            "a scalar integral has 1, 2, 3 or 4 masses and then 0, 1, 3 or 6 invariants, "
-            f"not {len(masses2)} and {invariant_count}"
-        )
-    for mass2 in masses2:
-        if mass2 < 0:
-            raise Error(f"the squared mass of a line must not be negative, but one is {mass2}")
-    if scale2 <= 0:
-        raise Error(f"scale2 must be positive, not {scale2}")
 
 
 def _name(invariants: Sequence[Fraction], masses2: Sequence[Fraction]) -> str:

@@ -15,8 +15,8 @@ from typing import Any, NamedTuple
 from flint import acb, arb, fmpq
 
 from pinchtree.graphs.errors import Error, SingularPointError
-from pinchtree.graphs.expressions import parse_number
 from pinchtree.graphs.kinematics import Kinematics
+from pinchtree.numbers.entries import read_scale
 from pinchtree.numbers.laurent import Enclosure, Laurent, certify, largest
 from pinchtree.numbers.point import pin_at
 
@@ -48,9 +48,7 @@ def hexagon(point: Mapping[str, Any], scale2: Fraction | float | str = 1) -> Lau
     >>> print(f"{value[0]:.9e}")
     1.855137830e-05+2.156375463e-05j
     """
-    scale = parse_number(scale2, "scale2")
-    if scale <= 0:
-        raise Error(f"scale2 must be positive, not {scale2}")
+    scale = read_scale(scale2)
     values = pin_at(point, Kinematics({f"p{leg}": 0 for leg in range(1, 7)}), []).values
     if missing := [name for name in _Point._fields if name not in values]:
         raise Error(f"the hexagon needs p1 … p6, or {', '.join(_Point._fields)}; missing: {', '.join(missing)}")

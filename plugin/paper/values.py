@@ -7,11 +7,11 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cache
 
 import numpy as np
 from numpy.typing import NDArray
 
+from pinchtree.graphs.geometry import Minors
 from pinchtree.graphs.momentum import Rational
 from pinchtree.graphs.program import Program, Term, pruned
 from pinchtree.graphs.zeros import vanishing
@@ -62,23 +62,18 @@ class Square:
     """A square matrix of values, with Laplace's expansion, which divides only at the very end."""
 
     def __init__(self, entries: Array, program: Program) -> None:
-        self._entries, self._program = entries, program
-        self._minor = cache(self._expanded)
-        self.determinant = self._minor(self._without(), self._without())
+        self._size, self._program = len(entries), program
+        self._minors = Minors([list(map(term_of, row)) for row in entries], program)
+        self.determinant = self._minor()
 
     def solve(self, sides: Array) -> Array:
         """The inverse times `sides`."""
-        adjugate = np.empty(self._entries.shape, object)
+        adjugate = np.empty((self._size, self._size), object)
         for i, j in np.ndindex(adjugate.shape):
-            adjugate[i, j] = (-1) ** (i + j) * self._minor(self._without(j), self._without(i))
+            adjugate[i, j] = (-1) ** (i + j) * self._minor(j, i)
         return np.asarray(adjugate @ sides * (total(self._program, [1]) / self.determinant))
 
-    def _without(self, *left_out: int) -> tuple[int, ...]:
-        return tuple(i for i in range(len(self._entries)) if i not in left_out)
-
-    def _expanded(self, rows: tuple[int, ...], columns: tuple[int, ...]) -> Value:
-        terms = (
-            (-1) ** place * self._entries[rows[0], j] * self._minor(rows[1:], columns[:place] + columns[place + 1 :])
-            for place, j in enumerate(columns)
-        )
-        return total(self._program, terms if rows else [1])
+    def _minor(self, row: int | None = None, column: int | None = None) -> Value:
+        """The determinant without that row and column."""
+        rows, columns = ([i for i in range(self._size) if i != left_out] for left_out in (row, column))
+        return Value(self._program, self._minors.of(rows, columns))

@@ -71,6 +71,11 @@ class Diagram:
     vertices: tuple[tuple[Ray, ...], ...]  # each in the model's order of fields
     source: str = ""  # where it was read, for messages: "file:line"
 
+    def __repr__(self) -> str:
+        sides = (" ".join(leg.field for leg in self.legs if leg.incoming == side) for side in (True, False))
+        inside = " ".join(edge.field for edge in self.edges) or "no propagator"
+        return f"<Diagram {self.number}: {' -> '.join(sides)} by {inside}, weight {self.weight}>"
+
     @property
     def label(self) -> str:
         """How messages name this diagram."""

@@ -1,6 +1,7 @@
 """The HTML page, driven in headless Chromium."""
 
 import shutil
+from dataclasses import replace
 from itertools import combinations
 
 import networkx as nx
@@ -146,7 +147,8 @@ def test_hexagon_by_keyboard(opened):
 
 
 def test_six_photons_open_folded(opened):
-    plan = pt.plan(diagrams("aa_aaaa"))
+    with pytest.warns(pt.Notice, match="no weights"):  # The plan is the same, and takes no traces.
+        plan = pt.plan([replace(diagram, weight=None) for diagram in diagrams("aa_aaaa")])
     graph, page = plan.graph, opened(plan)
     assert len(graph) > 500 and len(shown(page)) == 12
     assert_readable(page)

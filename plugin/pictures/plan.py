@@ -6,6 +6,7 @@ import html
 import os
 from collections.abc import Iterator, Mapping
 from functools import cached_property
+from numbers import Integral
 from typing import TYPE_CHECKING, Any
 
 import networkx as nx
@@ -56,9 +57,9 @@ class Plan:
 
     def paths_to(self, master: object) -> Iterator[list[int]]:
         """Each chain of nodes from a diagram's own loop down to a master, such as "ptB0(s,0,0)", or to one node."""
-        if isinstance(master, int):
+        if isinstance(master, Integral):
             self._node(master)
-            return questions.paths(self._graph, [master])
+            return questions.paths(self._graph, [int(master)])
         return questions.paths(self._graph, questions.ending_in(self._nodes, self._recursion.kinematics, master))
 
     def dividing_by(self, denominator: object) -> list[int]:
@@ -115,7 +116,7 @@ class Plan:
         return Layout(self._graph, self._nodes)
 
     def _node(self, number: object) -> Node:
-        if not isinstance(number, int) or number not in self._nodes:
+        if not isinstance(number, Integral) or int(number) not in self._nodes:
             known = f"its nodes are numbered 1 to {len(self._nodes)}" if self._nodes else "it is empty"
             raise Error(f"the plan has no node {quoted(number)}: {known}")
-        return self._nodes[number]
+        return self._nodes[int(number)]

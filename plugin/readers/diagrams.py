@@ -21,6 +21,7 @@ from pinchtree.readers.style import Style, read_style
 from pinchtree.readers.text import FilePath, read_text
 
 _HERE = Path(__file__).parent
+_HEAD = 30_000  # characters by which a style is recognised
 _KNOWN_STYLES = (  # the name, our description, and what gives the output away once its blanks are gone
     ("pinchtree.sty", "pinchtree.sty", r"ptDiagram|^\*pinchtreediagrams"),
     ("sum.sty", "stock/sum.sty", r"tsum:=0|^##filegeneratedbyqgraf"),
@@ -69,8 +70,14 @@ def _sketched(
     theory = read_model(model)
     layout = _recognised(text, name) if style is None else _named(style)
     masses = theory.masses(mass, required=not (layout and printed_mass(layout, mass)))
-    sketches = Output(text, name, layout, theory, mass).sketches() if layout else form_sketches(text, name)
-    return sketches, theory, masses
+    if layout is None:
+        return form_sketches(text, name), theory, masses
+    try:
+        return Output(text, name, layout, theory, mass).sketches(), theory, masses
+    except Error as problem:
+        if style is None and (own := _own_style(text)) and not own.endswith(layout.name):  # It may only look alike.
+            raise Error(f"{problem}; the file names the style {quoted(own)}, so give that (--style)") from None
+        raise
 
 
 def with_zero_masses(diagram: Diagram) -> Diagram:
@@ -95,7 +102,7 @@ def _named(style: FilePath) -> Style:
 
 def _recognised(text: str, path: str) -> Style | None:
     """The style of a file that came without one; None for FORM's output."""
-    head = "".join(text[:30_000].split())
+    head = "".join(text[:_HEAD].split())
     if "node_(" in head or "diagrams_(" in head or "node_(" in text:
         return None
     for name, description, mark in _KNOWN_STYLES:
@@ -103,9 +110,14 @@ def _recognised(text: str, path: str) -> Style | None:
             return read_style(_HERE / description, name)
     if re.fullmatch(r"[A-Za-z]\w*=0;", head):
         return None
-    named = re.search(r"style='([^']{1,200})'", head)
-    hint = f", which the file names as {quoted(named[1])}" if named else ""
+    hint = f", which the file names as {quoted(own)}" if (own := _own_style(text)) else ""
     raise Error(f"{path} is cut short, or in no style that pinchtree knows: give QGRAF's style file (--style){hint}")
+
+
+def _own_style(text: str) -> str | None:
+    """The style file that the copy of qgraf.dat names."""
+    found = re.search(r"style\s*+=\s*+'([^']{1,200})'", text[:_HEAD])
+    return found[1] if found else None
 
 
 def summary(diagrams: Sequence[Diagram]) -> dict[str, object]:

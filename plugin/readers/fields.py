@@ -127,7 +127,7 @@ class Fields:
             raise Error(f"the model {self._model.name} has no vertex [{', '.join(names)}]")
         usual = sorted(names, key=lambda name: (self._likely_conjugate(name) == name, self.is_particle(name), name))
         if len(set(names)) > 1:
-            self.guesses[f"the order of a vertex (<ray_index>) is [{', '.join(usual)}]"] = None
+            self.guesses[f"the signs belong to the order [{', '.join(usual)}] at a vertex (<ray_index>)"] = None
         return usual
 
     def in_pairs(self, names: Sequence[str]) -> list[str]:

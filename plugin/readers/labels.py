@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from pinchtree.graphs.errors import Error, quoted
-from pinchtree.readers.matcher import Printed
 from pinchtree.readers.model import Model
+from pinchtree.readers.records import Printed
 from pinchtree.readers.style import Role, Style
 
 

@@ -12,9 +12,10 @@ from pinchtree.graphs.errors import Error, notice, quoted
 from pinchtree.readers.assemble import require_one_loop
 from pinchtree.readers.commands import read_commands
 from pinchtree.readers.labels import label_functions, name_fields
-from pinchtree.readers.matcher import WHOLE, Functions, Matcher, Reading, Search, skip_blanks
+from pinchtree.readers.matcher import Matcher, Reading, Search, skip_blanks
 from pinchtree.readers.model import Model, find_function
-from pinchtree.readers.records import MissingKeyword
+from pinchtree.readers.moves import Functions
+from pinchtree.readers.records import WHOLE, MissingKeyword
 from pinchtree.readers.sketch import Sketch
 from pinchtree.readers.style import Role, Section, Style, fixed_text, without_runs
 from pinchtree.readers.values import vocabulary
@@ -91,20 +92,24 @@ class Output:
                     continue
                 sketch = Sketch(number, f"{self.path}:{self._line(start)}", [], {}, {})
                 try:
-                    printed = reading.records()
-                    if self.kept.labels:
-                        name_fields(printed, self.model)
-                    sketch.number = int(printed[WHOLE].get("diagram_index", number))
-                    wire(sketch, printed, dict(reading.counts), self.commands.legs, self.model)
+                    self._fill(sketch, reading)
+                except MissingKeyword as problem:
+                    self._problem = self._problem or (Error(f"{sketch.label}: {problem}"), None)
+                    self.search.steps -= _STEPS // 10
+                    break
                 except Error as problem:
-                    end = None if isinstance(problem, MissingKeyword) else reading.end
-                    self._problem = self._problem or (Error(f"{sketch.label}: {problem}"), end)
-                    self.search.steps -= _STEPS // (10 if end is None else 3 * _READINGS)
-                    if end is None:
-                        break
+                    self._problem = self._problem or (Error(f"{sketch.label}: {problem}"), reading.end)
+                    self.search.steps -= _STEPS // (3 * _READINGS)
                 else:
                     return sketch, reading.end
         return None
+
+    def _fill(self, sketch: Sketch, reading: Reading) -> None:
+        printed = reading.records()
+        if self.kept.labels:
+            name_fields(printed, self.model)
+        sketch.number = int(printed[WHOLE].get("diagram_index", sketch.number))
+        wire(sketch, printed, dict(reading.turns.counts), self.commands.legs, self.model)
 
     def _closing(self, position: int) -> Reading | None:
         """The epilogue, if the text ends with it."""
@@ -132,7 +137,12 @@ class Output:
                 if self._diagram(reading.end, self.commands.first_number) or self._closing(reading.end):
                     return reading.end
         failure = self._failure(self.commands.first_number if tried else None)
-        # The head may have been edited. Then we need another sign that no diagram comes before.
+        if (position := self._after_edited_head()) is None:
+            raise failure
+        return position
+
+    def _after_edited_head(self) -> int | None:
+        """The same place, if the prologue's last line or the diagram's number shows that none comes before."""
         last_line = "".join(fixed_text(self.style.prologue).strip().rpartition("\n")[2].split())
         is_landmark = last_line not in "".join(fixed_text(self.style.diagram).split())
         self.search.restart(0, _STEPS)
@@ -142,11 +152,9 @@ class Output:
             if follows_prologue and self.has_epilogue and self._closing(position):
                 return position
             if (follows_prologue or self.is_numbered) and (found := self._diagram(position, 0)):
-                if follows_prologue or found[0].number == self.commands.first_number:
-                    return position
-                break
+                return position if follows_prologue or found[0].number == self.commands.first_number else None
             previous, position = "".join(line.split()), position + len(line) + 1
-        raise failure
+        return None
 
     def _check_whole(self, sketches: list[Sketch], epilogue: Reading, first: int) -> None:
         announced = epilogue.records()[WHOLE].get("diagram_index")

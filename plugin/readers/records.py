@@ -13,6 +13,9 @@ from pinchtree.graphs.momentum import Momentum
 from pinchtree.graphs.routing import other_end
 
 Record = dict[str, str]
+Printed = dict[tuple[str, int, int], Record]  # all records of a diagram, by loop, turn and ray
+
+WHOLE = ("", 0, 0)  # the key of the record about the diagram as a whole
 
 _TERM = re.compile(r"(-?)([A-Za-z]\w*)")
 _TWO_SIDED = ("field", "field_index", "ray_index", "vertex_index", "vertex_degree")

@@ -11,10 +11,9 @@ from pinchtree.graphs.momentum import Momentum
 from pinchtree.graphs.names import natural_order
 from pinchtree.graphs.routing import total
 from pinchtree.readers import records
-from pinchtree.readers.matcher import WHOLE, Printed
 from pinchtree.readers.model import Model
 from pinchtree.readers.pairing import pair_up
-from pinchtree.readers.records import MissingKeyword, Record, far_end, index_of, merged, momentum
+from pinchtree.readers.records import WHOLE, MissingKeyword, Printed, Record, far_end, index_of, merged, momentum
 from pinchtree.readers.sketch import End, Sketch, leg_flow, leg_index
 
 Ends = dict[int, Record]  # by index

@@ -31,6 +31,12 @@ def test_a_bubble_has_the_textbook_coefficient():
     assert result.select("d_(mu, nu)").coefficients[B0(s, 0, 0)].equals(-s / (4 * (d - 1)))
 
 
+def test_a_masters_text_serves_as_its_key():
+    found = box("k.e1*k.e2").coefficients
+    assert "ptB0(s,0,0)" in found and "ptB0(x,0,0)" not in found
+    assert (found.get("ptB0(s, 0, 0)"), found.get("ptB0(x,0,0)", 0)) == (found[B0(s, 0, 0)], 0)
+
+
 def test_fractions_are_cancelled():
     found = explicit.expanded(box("k.e1^2*k.e2")._formula)
     for value in found.fractions.values():

@@ -87,6 +87,16 @@ def test_format_1_is_still_read(form):
     assert_same(sample.evaluate(POINT), box("k.e1*(k.k-mu2)*k(mu)").evaluate(POINT))
 
 
+def test_format_1_of_rare_names_is_still_read():
+    """The sample has ptD6, ptE6, ptHat, i_ and names in square brackets."""
+    kinematics = pt.Kinematics({f"q_{i}": 0 for i in range(1, 6)})
+    lines = ["k", "k+q_1", "k+q_1+q_2", "k-q_4-q_5", "k-q_5"]
+    point = {"s12": -3, "s23": -5, "s34": -7, "s45": -11, "s51": -17}
+    integral = pt.Integral(lines, "i_*g_s*(mu2*k.q_1^2*k(a_1)*k(b) + d_(a_1,b))", kinematics)
+    sample, fresh = pt.load(SAMPLES / "format1_names.h"), pt.reduce(integral, at=point, basis="finite")
+    assert_same(sample.evaluate({"g_s": 2}), fresh.evaluate({"g_s": 2}))
+
+
 def test_format_1_of_amplitudes_and_points_is_still_read():
     assert_same(pt.load(SAMPLES / "format1_uu_dd.h").evaluate(ON_SHELL), reduced("uu_dd", "qcd").evaluate(ON_SHELL))
     sample = pt.load(SAMPLES / "format1_aa_aa_at.h")

@@ -61,6 +61,8 @@ def contracted(formula: Formula, tensor: str, vectors: Iterable[str]) -> Formula
 
 def _extended(formula: Formula, vectors: Iterable[str]) -> Kinematics:
     kinematics = formula.kinematics
+    if not isinstance(vectors, Iterable):
+        raise Error(f"vectors must be a list of names, not {quoted(vectors)}")
     new = [name for name in ([vectors] if isinstance(vectors, str) else vectors) if name not in kinematics.vectors]
     if clash := [name for name in new if name in (*formula.indices, *formula.inputs)]:
         raise Error(f"{clash[0]} cannot name a vector: it is an index or a symbol of this result")

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Sequence
 from functools import cmp_to_key
+from typing import Any
 
 import sympy
 from flint import fmpz_mpoly
@@ -27,11 +28,19 @@ _CANONICAL = cmp_to_key(sympy.Basic.compare)
 class Coefficients(dict[sympy.Expr, sympy.Expr]):
     """A dictionary that also knows each master by its text, as in `"ptB0(s,0,0)"`."""
 
-    def __missing__(self, key: object) -> sympy.Expr:
-        for master, coefficient in self.items():
-            if isinstance(key, str) and _squeezed(str(master)) == _squeezed(key):
-                return coefficient
-        raise KeyError(key)
+    def __getitem__(self, key: object) -> sympy.Expr:
+        return super().__getitem__(self._master(key))
+
+    def __contains__(self, key: object) -> bool:
+        return super().__contains__(self._master(key))
+
+    def get(self, key: object, default: Any = None) -> Any:
+        return super().get(self._master(key), default)
+
+    def _master(self, key: object) -> object:
+        if not isinstance(key, str):
+            return key
+        return next((master for master in self if _squeezed(str(master)) == _squeezed(key)), key)
 
 
 def coefficients_of(explicit: Explicit, exact: bool) -> Coefficients:

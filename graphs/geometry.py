@@ -63,15 +63,10 @@ class Geometry:
         """Whether power counting allows a true singularity. Symbols count as positive, as masses are."""
         return landau.can_be_infinite([row[:-1] for row in self._sampled[:-1]], powers, raised)
 
-    @cached_property
-    def double_scattering(self) -> Momentum | None:
-        """The loop momentum that is trapped, for a box whose numbers lie on that singularity."""
-        if self.loop.size != 4 or any(entry.variables for row in self.loop.cayley for entry in row):
-            return None
-        parameters = landau.double_scattering([row[:-1] for row in self._sampled[:-1]])
-        if parameters is None:
-            return None
-        return sum((-x * line.offset for x, line in zip(parameters, self.loop.lines, strict=True)), Momentum())
+    def has_double_scattering(self) -> bool:
+        """Whether the loop's numbers lie on the singularity of double parton scattering. Symbols have no sign."""
+        is_numeric = not any(entry.variables for row in self.loop.cayley for entry in row)
+        return is_numeric and landau.has_double_scattering([row[:-1] for row in self._sampled[:-1]])
 
     # Where M is regular. All follows from the Gram matrix G_ij = 2 (r_i − r_0)·(r_j − r_0), whose inverse is h.
 

@@ -5,7 +5,6 @@ then on shell. If those with x_l > 0 have no scale among them, the singularity i
 """
 
 from collections.abc import Iterator, Sequence
-from fractions import Fraction
 from itertools import combinations
 
 from pinchtree.graphs import linear
@@ -18,25 +17,21 @@ def has_infrared_pole(y: Sequence[Sequence[object]]) -> bool:
     return len(y) > 2 and any(len(lines) > 1 or any(not y[j][j] for j in lines) for lines in on_shell)
 
 
-def double_scattering(y: linear.Rows) -> list[Rational] | None:
-    """The Feynman parameters at which a box has the singularity of double parton scattering, if it has.
-
-    Two massless lines share a light-like leg, and the other two pinch the fraction of it that each takes.
-    """
-    for i, j in combinations(range(4), 2):
-        a, b = (row for line, row in enumerate(y) if line not in (i, j))
-        is_collinear = not (y[i][i] or y[i][j] or y[j][j])
-        if is_collinear and a[i] * a[j] < 0 and a[i] * b[i] < 0 and a[i] * b[j] == a[j] * b[i]:
-            share = Fraction(a[j], a[j] - a[i])
-            return [{i: share, j: 1 - share}.get(line, 0) for line in range(4)]
-    return None
+def has_double_scattering(y: linear.Rows) -> bool:
+    """Whether two massless lines share a light-like leg, and two others pinch the fraction of it that each takes."""
+    for i, j in combinations(range(len(y)), 2):
+        if not (y[i][i] or y[i][j] or y[j][j]):
+            on_shell = [(row[i], row[j]) for row in y if row[i] * row[j] < 0]
+            if any(a * c < 0 and a * d == b * c for (a, b), (c, d) in combinations(on_shell, 2)):
+                return True
+    return False
 
 
 def can_be_infinite(y: linear.Rows, powers: Sequence[int], raised: int) -> bool:
     """Whether power counting in 4 + 2·`raised` dimensions allows a divergence that ε does not regulate."""
     for x in _solutions(y):
         on_shell = [line for line, row in enumerate(y) if not sum(row[j] * x_j for j, x_j in x.items())]
-        if 3 + 2 * raised + sum(map(bool, x.values())) <= 2 * sum(powers[line] for line in on_shell):
+        if 3 + 2 * raised + len(x) <= 2 * sum(powers[line] for line in on_shell):
             return True
     return False
 
@@ -45,9 +40,6 @@ def _solutions(y: linear.Rows) -> Iterator[dict[int, Rational]]:
     """The solutions with the fewest lines, apart from those that are merely soft or collinear."""
     for size in range(2, 6):
         for lines in combinations(range(len(y)), size):
-            part = [[y[i][j] for j in lines] for i in lines]
-            kernel = linear.kernel(part)
+            kernel = linear.kernel([[y[i][j] for j in lines] for i in lines])
             if len(kernel) == 1 and min(kernel[0]) > 0:
                 yield dict(zip(lines, kernel[0], strict=True))
-            elif size == 4 and (x := double_scattering(part)):
-                yield dict(zip(lines, x, strict=True))

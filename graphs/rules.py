@@ -118,29 +118,27 @@ class Rules:
             for line, dual in enumerate(geometry.duals):
                 parts += self.lowered(state, line, (-1, ()), dual)
             return _rule("tensor", parts)
-        trapped = geometry.double_scattering
-        if geometry.dependence.everywhere and trapped is None:
+        if geometry.dependence.everywhere:
             return None
-        # Since Σ ν_l I^(D+2)_l+ = −I^D, the r_l may count from any origin. The first line spares a raised power, and a
-        # trapped momentum gives an infinite box the numerator's value there.
-        origin = -state.loop.lines[0].offset if trapped is None else trapped
+        # Since Σ ν_l I^(D+2)_l+ = −I^D, the first line's power need not be raised.
+        origin = -state.loop.lines[0].offset
         parts = [derivative, *([Part(state, vector=((ONE, origin),))] if origin else [])]
-        for number, line in enumerate(state.loop.lines):
-            if gap := -line.offset - origin:
-                parts.append(Part(state.up().with_power(number, 1), (-state.powers[number], ()), ((ONE, gap),)))
+        for line, gap in enumerate(geometry.gaps):
+            if gap:
+                parts.append(Part(state.up().with_power(line, 1), (-state.powers[line], ()), ((ONE, gap),)))
         return _rule("parameter", parts)
 
     def scalar(self, state: State) -> Rule:
         """The rule that brings a scalar integral nearer to the masters."""
         geometry = self.geometry(state.loop)
         if geometry.dependence is not None:
-            return self._marked(self._dependent(state, geometry, geometry.dependence), state)
+            return self._dependent(state, geometry, geometry.dependence)
         if max(state.powers) > 1:
             return self._power(state, geometry)
         size, has_c = state.loop.size, bool(geometry.c[0])
         wanted = int(size == 5 or (size == 4 and self.finite))
         if state.raised == wanted and (has_c or size != 4):  # a box with C = 0 is a sum of triangles
-            return self._marked(Rule("master", master=Master.of(state.loop, wanted)), state)
+            return Rule("master", master=Master.of(state.loop, wanted), divergence=self._singularity(state, geometry))
         return self.dimension(state, upwards=state.raised < wanted)
 
     def dimension(self, state: State, upwards: bool) -> Rule:
@@ -148,7 +146,7 @@ class Rules:
         geometry = self.geometry(state.loop)
         if upwards and geometry.c[0]:
             return self._dimension_up(state, geometry)
-        return self._marked(self._dimension_down(state, geometry), state)
+        return replace(self._dimension_down(state, geometry), divergence=self._singularity(state, geometry))
 
     def _power(self, state: State, geometry: Geometry) -> Rule:
         j = state.powers.index(max(state.powers))
@@ -192,26 +190,19 @@ class Rules:
                 parts += self.lowered(state, line, self.program.sum([times(z, inverse)]))
         return _rule("dependent", parts)
 
-    def _marked(self, rule: Rule, state: State) -> Rule:
-        """The rule, with the Landau singularity that the integral lies on, if any."""
-        if max(state.powers) > 1 or not (kind := self._singularity(state)):
-            return rule
-        return replace(rule, divergence=f"the {kind} of the lines {state.loop.describe()}")
-
-    def _singularity(self, state: State) -> str | None:
+    def _singularity(self, state: State, geometry: Geometry) -> str | None:
         """Near C = 0 with all z_l ≥ 0, the integral goes like C^((D − N − 1)/2), and like log C where that is 0.
 
         If the lines with z_l > 0 have no scale among them, this is a soft or collinear pole, which ε regulates.
         """
-        geometry, size = self.geometry(state.loop), state.loop.size
-        if 3 + 2 * state.raised > size or (size, state.raised) == (5, 1):
+        size = state.loop.size
+        if geometry.c[0] or 3 + 2 * state.raised > size or (size, state.raised) == (5, 1):
             return None
-        if geometry.double_scattering is not None:
-            return "Landau singularity, of double parton scattering,"
-        on_shell = [] if geometry.dependence or geometry.c[0] else geometry.pinch_lines()
+        on_shell = geometry.pinch_lines()
         if not any(state.loop.cayley[i][j] for i in on_shell for j in on_shell):
             return None
-        return "threshold" if size == 2 else "anomalous threshold, a Landau singularity,"
+        kind = "threshold" if size == 2 else "anomalous threshold, a Landau singularity,"
+        return f"the {kind} of the lines {state.loop.describe()}"
 
     def _constant(self, state: State, line: int) -> Polynomial:
         """a² − m², the part of a line without k."""

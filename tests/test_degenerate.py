@@ -108,13 +108,10 @@ def test_double_parton_scattering_is_named(last):
     """At k = −(1, 0, 0, 1), the first two lines share a light-like leg, and the other two are on shell."""
     momenta = [[-1, 0, 0, -1], [2, 0, 0, 2], [1, 0, 0, -1], last]
     box = Case([[a - b for a, b in zip(q, momenta[0], strict=True)] for q in momenta], [0] * 4, [1] * 4, [])
-    for vectors in ([], [[1, 2, 3, 5]]):
-        with pytest.raises(pt.DivergenceError, match="double parton scattering"):
-            pinned_value(replace(box, vectors=vectors))
-    spared = replace(box, vectors=[[1, 2, 3, 1]] * 2)  # orthogonal to that k
-    integral, point = spared.integral_and_point()
-    direct, reduced = residues(spared, pt.reduce(integral, at=point), point)
-    assert reduced == direct != 0
+    with pytest.raises(pt.DivergenceError, match="double parton scattering"):
+        pinned_value(box)
+    with pytest.warns(pt.Notice, match="double parton scattering"):  # a numerator may vanish there
+        pinned_value(replace(box, vectors=[[1, 2, 3, 1]] * 2))
 
 
 def test_pentagon_beyond_four_dimensions_keeps_its_soft_pole():

@@ -7,7 +7,7 @@ from fractions import Fraction
 from typing import NamedTuple, Protocol
 
 from pinchtree.engine.runner import Runner
-from pinchtree.graphs.errors import DivergenceError
+from pinchtree.graphs.errors import DivergenceError, notice
 from pinchtree.graphs.formula import Formula
 from pinchtree.graphs.kinematics import Kinematics, Pin
 from pinchtree.graphs.masters import Master
@@ -56,6 +56,7 @@ def planned(task: Task, pin: Pin | None, finite: bool, runner: Runner) -> Recurs
 
 
 def executed(task: Task, recursion: Recursion, pin: Pin | None, runner: Runner) -> Formula:
+    _check_double_scattering(recursion)
     coefficients = task.run(runner)
     keys = sorted(coefficients, key=lambda key: key[:2])
     definitions, terms = pruned(recursion.program.definitions, [coefficients[key] for key in keys])
@@ -78,6 +79,18 @@ def executed(task: Task, recursion: Recursion, pin: Pin | None, runner: Runner) 
         pin=pin,
         evanescent=task.evanescent,
     )
+
+
+def _check_double_scattering(recursion: Recursion) -> None:
+    """A scalar integral is infinite there. Numerators often vanish there, as for photons, and no rule shows whether."""
+    wanted = recursion.wanted
+    state = next((state for state in wanted if recursion.rules.geometry(state.loop).has_double_scattering()), None)
+    if state is None:
+        return
+    place = f"this lies on the Landau singularity of double parton scattering, of the lines {state.loop.describe()}"
+    if len(wanted) == 1 and state.raised <= 0 and not recursion.step(state).load.rank:
+        raise DivergenceError(f"{place}: a true singularity, where the value is infinite")
+    notice(f"{place}. The value is that of dimensional regularisation, and nearby points need not tend to it")
 
 
 def _check_finite(definitions: Sequence[Definition], infinite: Coefficients) -> None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Collection, Sequence
 from fractions import Fraction
+from functools import partial
 from itertools import combinations, combinations_with_replacement
 
 from flint import arb, arb_mat
@@ -13,6 +14,7 @@ from pinchtree.graphs import linear
 from pinchtree.graphs.errors import Error
 from pinchtree.graphs.kinematics import Kinematics, Pin
 from pinchtree.graphs.momentum import Momentum
+from pinchtree.graphs.polynomial import Polynomial
 from pinchtree.numbers.entries import kinematic_symbols
 from pinchtree.numbers.laurent import ball
 from pinchtree.numbers.repair import BLUR, TOLERANCE, nearest_solution
@@ -32,29 +34,40 @@ def fitted(kinematics: Kinematics, pin: Pin, floats: Collection[str]) -> Pin:
     names = sorted(kinematic_symbols(kinematics).intersection(floats, pin.values))
     start = [pin.values[name] for name in names]
     fixed = Pin({name: x for name, x in pin.values.items() if name not in names}, pin.squares, {})
-    entries = [[fixed.substitute(entry) for entry in row] for row in gram]
     scale = max(abs(x) for row in known for x in row)
-    basis = max(
-        combinations(range(len(legs)), 4), key=lambda s: abs(linear.matrix([[known[i][j] for j in s] for i in s]).det())
-    )
-    others = [i for i in range(len(legs)) if i not in basis]
-
-    def minors(unknowns: Sequence[arb]) -> list[arb]:
-        values = dict(zip(names, unknowns, strict=True))
-        rows = [
-            [sum((ball(c / scale) * math.prod(values[n] for n in m) for m, c in entry.terms), arb(0)) for entry in row]
-            for row in entries
-        ]
-        return [
-            arb_mat([[rows[i][j] for j in (*basis, b)] for i in (*basis, a)]).det()
-            for a, b in combinations_with_replacement(others, 2)
-        ]
-
-    found = nearest_solution(minors, start, [scale * bool(x) for x in start])
-    miss = None if found is None else max(abs(a - b) for a, b in zip(found, start, strict=True)) / max(map(abs, start))
-    if found is None or miss is None or miss > TOLERANCE:
+    entries = [[(1 / scale) * fixed.substitute(entry) for entry in row] for row in gram]
+    equations = partial(_minors, entries, _best_basis(known), names)
+    found = nearest_solution(equations, start, [scale * bool(x) for x in start])
+    if found is None:
+        raise Error(_complaint(len(kinematics.legs), None))
+    if (miss := max(abs(a - b) for a, b in zip(found, start, strict=True)) / max(map(abs, start))) > TOLERANCE:
         raise Error(_complaint(len(kinematics.legs), miss))
     return Pin(pin.values | dict(zip(names, found, strict=True)), pin.squares, {}, BLUR)
+
+
+def _best_basis(gram: linear.Rows) -> Sequence[int]:
+    """The four legs with the largest Gram determinant."""
+    choices = combinations(range(len(gram)), 4)
+    return max(choices, key=lambda four: abs(linear.matrix([[gram[i][j] for j in four] for i in four]).det()))
+
+
+def _minors(
+    gram: Sequence[Sequence[Polynomial]], basis: Sequence[int], names: Sequence[str], unknowns: Sequence[arb]
+) -> list[arb]:
+    """The minors with one row and one column beyond `basis`, which all vanish if the rank is four."""
+    values = dict(zip(names, unknowns, strict=True))
+    rows = [
+        [
+            sum((ball(c) * math.prod(values[name] for name in monomial) for monomial, c in entry.terms), arb(0))
+            for entry in row
+        ]
+        for row in gram
+    ]
+    others = [i for i in range(len(gram)) if i not in basis]
+    return [
+        arb_mat([[rows[i][j] for j in (*basis, b)] for i in (*basis, a)]).det()
+        for a, b in combinations_with_replacement(others, 2)
+    ]
 
 
 def _complaint(legs: int, miss: Fraction | None) -> str:

@@ -83,11 +83,17 @@ class MasterValues:
         self._point, self._scale2, self._provider = point, scale2, provider
         self._supplied: dict[Key, Value | None] = {}
         self._values: dict[tuple[Key, int], Value] = {}
+        self._by_master: dict[tuple[Master, int], Value] = {}
         self._arguments: dict[Polynomial, Fraction] = {}
         self._labels: dict[tuple[int, int], int] = {}
 
     def of(self, master: Master) -> Value:
         """At the working precision. For the pentagon in n + 2 dimensions, this is ε times its value."""
+        if (value := self._by_master.get((master, ctx.prec))) is None:
+            value = self._by_master[master, ctx.prec] = self._value(master)
+        return value
+
+    def _value(self, master: Master) -> Value:
         if not master.size:
             return Value((acb(0), acb(0), acb(1)))
         scalar = self._at_point(master)

@@ -60,13 +60,10 @@ def pin_at(point: object, kinematics: Kinematics, masses2: Iterable[Polynomial],
         raise Error(f"the point to plan for gives neither the momenta nor any of {_listed(symbols)}")
     given = given_vectors(kinematics, entries, known.vectors)
     chosen = {name: given[name] for name in further if name in given}
-    products = {dot_name(a, b): minkowski(chosen[a], q) for a in chosen for b, q in (_exact(known) | chosen).items()}
-    inserted = Pin({}, {IMAGINARY: Fraction(-1)}, {}, known.blur).substitute
-    values |= {name: x for name, product in products.items() if (x := inserted(product).constant) is not None}
     real = {
         name: [x.constant or Fraction(0) for x in chosen[name]] for name in chosen if not any(entries.imaginary[name])
     }
-    return Pin(values, known.squares, known.vectors | real, known.blur)
+    return Pin(values | _real_products(chosen, known), known.squares, known.vectors | real, known.blur)
 
 
 class Point:
@@ -146,6 +143,16 @@ class Point:
 def _settled(kinematics: Kinematics, entries: Entries) -> Pin:
     momenta = Momenta(kinematics, entries)
     return fitted(kinematics, momenta.settled(), entries.floats - momenta.relations.held)
+
+
+def _real_products(vectors: Mapping[str, Exact], legs: Pin) -> dict[str, Fraction]:
+    """The dot products of `vectors`, with each other and with the legs, that have no imaginary part."""
+    imaginary_unit = Pin({}, {IMAGINARY: Fraction(-1)}, {}, legs.blur)
+    partners = {**_exact(legs), **vectors}
+    products = {dot_name(a, b): minkowski(vectors[a], partners[b]) for a in vectors for b in partners}
+    return {
+        name: x for name, product in products.items() if (x := imaginary_unit.substitute(product).constant) is not None
+    }
 
 
 def _at_pin(pin: Pin, known: Pin, entries: Entries) -> Pin:

@@ -39,7 +39,7 @@ class Relations:
         self.momenta = {
             f"({momentum})^2": momentum for momentum, _ in squares if kinematics.legs.keys() & entries.vectors
         }
-        self._entries = entries
+        self.entries = entries
         self.conditions: list[Condition] = []
         self.solved: dict[Monomial, Polynomial] = {}
 
@@ -48,7 +48,7 @@ class Relations:
         for momentum, square in squares if self.momenta else ():
             self._add(momentum, square, binding=True)
         for name in sorted(entries.values.keys() - self.held, key=lambda name: (name in kinematics.aliases, name)):
-            self._add(name, self._number(name), binding=False)
+            self._add(name, self.number(name), binding=False)
 
     def symbols(self, actual: Pin) -> tuple[dict[str, Fraction], dict[str, Fraction]]:
         """The values of symbols, and the squares of those known by no more, given the squares of `momenta`."""
@@ -59,15 +59,17 @@ class Relations:
                 (values if len(monomial) == 1 else squares)[monomial[0]] = number
         return _with_rational_roots(values, squares)
 
-    def _inserted(self, value: Polynomial) -> Polynomial:
+    def inserted(self, value: Polynomial) -> Polynomial:
+        """`value` with the symbols that are held put in. For arrays of points, a subclass keeps them open."""
         return self._given.substitute(value)
 
-    def _number(self, name: str) -> Polynomial:
-        return Polynomial.number(self._entries.values[name])
+    def number(self, name: str) -> Polynomial:
+        """What the point gives for a symbol."""
+        return Polynomial.number(self.entries.values[name])
 
     def _add(self, left: Momentum | str, right: Polynomial, binding: bool) -> None:
         name = left if isinstance(left, str) else f"({left})^2"
-        excess = _replaced(self._inserted(Polynomial.variable(name) - right), self.solved)
+        excess = _replaced(self.inserted(Polynomial.variable(name) - right), self.solved)
         unknowns = [(names, c) for names, c in excess.terms if names and not names[-1].startswith("(")]
         if unknowns:
             monomial, factor = unknowns[0]

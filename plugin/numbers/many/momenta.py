@@ -29,12 +29,12 @@ class OpenRelations(Relations):
     @property
     def kept(self) -> set[str]:
         """The symbols that are taken as they are given."""
-        return (self.held & self._entries.values.keys()) | self._entries.squares.keys()
+        return (self.held & self.entries.values.keys()) | self.entries.squares.keys()
 
-    def _inserted(self, value: Polynomial) -> Polynomial:
-        return value.substitute(lambda name: self._number(name) if name in self.kept else Polynomial.variable(name))
+    def inserted(self, value: Polynomial) -> Polynomial:
+        return value.substitute(lambda name: self.number(name) if name in self.kept else Polynomial.variable(name))
 
-    def _number(self, name: str) -> Polynomial:
+    def number(self, name: str) -> Polynomial:
         return Polynomial.variable(f"({name})")
 
 

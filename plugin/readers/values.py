@@ -141,8 +141,8 @@ def ends_of_commands(token: Token, text: str, start: int) -> Iterator[int]:
     """Where a <command_loop> that begins at `start` may end: close to a statement that can be the last."""
     slack, last = len(token.text) + 8, len(text)
     # A statement ends at its semicolon. If that is erased or damaged, it must not run on into the diagrams.
-    own = re.escape(token.text.replace(";", ""))
-    body = re.compile(rf"[{_WORD}\s,\[\]+\-{own}]{{0,2000}}+(?=;)|.{{0,{LONGEST}}}")
+    inside = rf"[{_WORD}\s,\[\]+\-{re.escape(token.text.replace(';', ''))}]"
+    body = re.compile(rf"{inside}{{0,2000}}+(?=;)|(?:(?!\n){inside}){{0,{LONGEST}}}")
     for statement in _LAST_COMMAND.finditer(text, start, start + 100_000):
         if statement.start() > last + 2 * slack:  # Something lies between, which may be a diagram.
             return

@@ -198,9 +198,11 @@ def test_a_damaged_first_diagram_is_not_taken_for_prologue(tmp_path):
         read_diagrams(tmp_path / "d")
 
 
-def test_a_damaged_statement_swallows_no_diagram(tmp_path):
+@pytest.mark.parametrize("lines", ["\n", " "])
+def test_a_damaged_statement_swallows_no_diagram(lines, tmp_path):
     text = render((STYLES / "stock/form.sty").read_text(), diagrams_of("gg_h"), model_of("gg_h"), commands_of("gg_h"))
-    (tmp_path / "d").write_text(text[: text.index("nosnail")] + text[text.index("*vx") :])
+    rest = text[text.index("*vx") :].replace("\n", lines, 4)
+    (tmp_path / "d").write_text(text[: text.index("nosnail")] + rest)
     with pytest.raises(Error, match="does not fit"):
         read_diagrams(tmp_path / "d", "form.sty")
 

@@ -75,8 +75,8 @@ def _checked(given: Iterable[Diagram] | Diagram) -> tuple[Diagram, ...]:
             if part.mass is None:
                 raise Error(
                     f"the mass of the field {part.field} in {diagram.label} is unknown, because the style does not "
-                    "print it: give a QGRAF model with the function mass (--model), or take such fields as massless "
-                    "(--massless)"
+                    "print it: give a QGRAF model with the function mass (--model; --mass names another function), "
+                    "or take such fields as massless (--massless)"
                 )
     return diagrams
 

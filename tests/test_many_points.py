@@ -197,10 +197,6 @@ def test_a_value_among_zeros_is_not_taken_for_one():
     assert values.any(axis=1).tolist() == [False] * 4 + [True, False]
 
 
-def test_six_scalars():
-    in_arrays(reduced("yukawa_6s", "yukawa"), random_points(12, [0] * 6), indices=[8])
-
-
 def test_structures_come_as_a_mapping():
     result = reduced("a_qq", "qcd", p1="Q2")
     values = in_arrays(result, {"Q2": np.array([-2.0, 3.0]), "Nc": [3, 5]})

@@ -96,7 +96,7 @@ def test_an_integral_is_expanded_with_symbols(form):
     assert_right_in_form(form, box("k.e1*k(mu)*(k.k-mu2)"), "#call ptExpand")
 
 
-@pytest.mark.parametrize("process", ["gg_hh", "uu_dd", "ee_qqg"])
+@pytest.mark.parametrize("process", ["gg_hh", "uu_dd", "tree_ee_qqg"])
 def test_colour_and_fermion_lines(form, process):
     assert_right_in_form(form, reduced(process, "qcd"))
 
@@ -135,6 +135,12 @@ Print Difference, Twice;
 """
     results = {"first": box("k.e1"), "second": box("k.e2^2"), "whole": box("k.e1 + k.e2^2", "explicit")}
     assert form(program, **results) == "Difference=0;Twice=0;"
+
+
+def test_the_users_own_polyratfun_stays_out_of_the_denominators(form):
+    program = "CFunction rat;\nPolyRatFun rat;\n#include- bubble.h\n#call ptExpand\nPrint;"
+    output = form(program, bubble=pt.reduce(pt.Integral(["k", "k+p1+p2"], "k(mu)*k(nu)", VERTEX)))
+    assert set(re.findall(r"ptInv\((.*?)\)", output)) <= {"-1+ptD", "1-ptD"} and "ptInv" in output
 
 
 def test_a_zero_denominator_stops_the_expansion(form):

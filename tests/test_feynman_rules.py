@@ -119,7 +119,7 @@ def test_two_loops_are_refused():
 def test_no_diagrams_are_zero():
     with pytest.warns(pt.Notice, match="no diagrams"):
         nothing = pt.read_diagrams(diagram_file("zero_diagrams"))
-    assert not any(pt.reduce(pt.Amplitude(nothing, "qed")).evaluate({}).values())
+    assert not any(pt.reduce(pt.Amplitude(nothing, "qed")).evaluate({}, helicities="++--").values())
 
 
 def test_diagrams_of_two_processes_are_refused():

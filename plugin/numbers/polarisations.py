@@ -40,6 +40,8 @@ def helicity_signs(helicities: object, polarisations: Mapping[str, str], kinemat
     marks = list(helicities) if isinstance(helicities, Iterable) else [None]
     if not all(isinstance(mark, str | Real) and mark in _SIGNS for mark in marks):
         raise Error(f"helicities must be signs, as in '++--', not {quoted(helicities)}")
+    if not kinematics.legs:  # as for a file without diagrams, which is zero for any helicities
+        return {}
     if len(marks) != len(names):
         legs = ", ".join(polarisations[name] for name in names)
         raise Error(

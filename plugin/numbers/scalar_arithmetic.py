@@ -129,13 +129,24 @@ class Arrays:
 
     def either(self, condition: Condition, if_true: Formula, if_false: Formula, *arguments: Number) -> Number:
         result = np.empty(condition.shape, self.complex_dtype)
-        for formula, points in ((if_true, np.flatnonzero(condition)), (if_false, np.flatnonzero(~condition))):
-            if points.size:
-                result[points] = formula(self, *(argument[points] for argument in arguments))
-        return result
+        return piecewise(self, result, condition, (if_true, if_false), arguments)
 
     def vanishes(self, determinant: Number) -> bool:
         return False
 
     def divisor(self, determinant: Number, size: Number) -> Number:
         return np.where(np.abs(determinant) > self._half_the_digits * np.abs(size), determinant, np.nan)
+
+
+def piecewise(
+    arithmetic: Arithmetic,
+    result: Number,
+    condition: Condition,
+    formulas: tuple[Formula, Formula],
+    arguments: tuple[Number, ...],
+) -> Number:
+    """Fill an array by the first formula where `condition` holds, and by the second elsewhere."""
+    for formula, points in zip(formulas, (np.flatnonzero(condition), np.flatnonzero(~condition)), strict=True):
+        if points.size:
+            result[points] = formula(arithmetic, *(argument[points] for argument in arguments))
+    return result

@@ -13,7 +13,7 @@ from flint import arb, fmpq
 
 from pinchtree.numbers.laurent import precision
 from pinchtree.numbers.many.wide import Array, Wide, where
-from pinchtree.numbers.scalar_arithmetic import Condition, Formula, Number
+from pinchtree.numbers.scalar_arithmetic import Condition, Formula, Number, piecewise
 
 _STEPS = 128  # table entries for each unit of the argument
 _HALF_THE_DIGITS = 1e-16
@@ -91,10 +91,7 @@ class Wides:
 
     def either(self, condition: Condition, if_true: Formula, if_false: Formula, *arguments: Number) -> Number:
         result = Wide.of(np.zeros(condition.shape, np.complex128))
-        for formula, points in ((if_true, np.flatnonzero(condition)), (if_false, np.flatnonzero(~condition))):
-            if points.size:
-                result[points] = formula(self, *(argument[points] for argument in arguments))
-        return result
+        return piecewise(self, result, condition, (if_true, if_false), arguments)
 
     def vanishes(self, determinant: Number) -> bool:
         return False

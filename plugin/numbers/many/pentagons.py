@@ -8,7 +8,6 @@ import numpy as np
 
 from pinchtree.graphs.errors import Error
 from pinchtree.graphs.formula import Formula
-from pinchtree.graphs.names import DIMENSION
 from pinchtree.graphs.program import pruned
 from pinchtree.graphs.zeros import vanishing
 from pinchtree.numbers.many.masters import Polynomials, cayley
@@ -44,6 +43,6 @@ def _have_factor(formula: Formula) -> bool:
     """
     terms = [term for (_, master), term in formula.outputs.items() if master.size == 5 and not formula.evanescent]
     try:
-        return all(vanishing(*pruned(formula.definitions, terms), **{DIMENSION: 4}))
+        return all(vanishing(*pruned(formula.definitions, terms), d=4))
     except Error:  # a pole at d = 4
         return False

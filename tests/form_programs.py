@@ -2,6 +2,7 @@
 
 import os
 import re
+import shutil
 import subprocess
 from pathlib import Path
 
@@ -44,8 +45,9 @@ repeat id x? = rat(x,1);
 
 
 def alone(folder, form):
-    """The same FORM by a path that does not give its Python environment away."""
+    """The same FORM and header, by paths that do not give their Python environment away."""
     (folder / "form").symlink_to(form[0])
+    shutil.copy(include_dir() / "pinchtree.h", folder)
     return ["./form", *form[1:]]
 
 
@@ -54,8 +56,9 @@ def run(folder, program, form=FORM5, options=(), **environment):
     if isinstance(program, str):
         (folder / "program.frm").write_text(program)
         program = "program.frm"
+    header = [] if (folder / "pinchtree.h").exists() else ["-p", str(include_dir())]
     done = subprocess.run(
-        [*form, "-q", "-p", str(include_dir()), *options, program],
+        [*form, "-q", *header, *options, program],
         cwd=folder,
         env=os.environ | environment,
         stdin=subprocess.DEVNULL,

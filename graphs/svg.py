@@ -9,7 +9,13 @@ from xml.etree.ElementTree import Element, tostring
 FONT = "Helvetica, Arial, 'Liberation Sans', sans-serif"
 
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
-_WIDTHS = {**dict.fromkeys(" ,.:;·'()[]/fijlrtI", 0.33), **dict.fromkeys("mMwW→…@%", 1.0)}  # in Helvetica, rounded up
+# Widths in DejaVu Sans. It is wider than the fonts named above, and stands in for them on many Linux machines.
+_WIDTHS = {
+    **dict.fromkeys(" ,.:;·'/ijlI", 0.33),
+    **dict.fromkeys("()[]²frt", 0.4),
+    **dict.fromkeys("+−÷=#<>&^", 0.84),
+    **dict.fromkeys("mMwW→…@%", 1.0),
+}
 
 
 def printable(text: object) -> str:
@@ -42,7 +48,7 @@ def path(*steps: str | float | complex) -> str:
 
 def text_width(text: str, size: float) -> float:
     """An estimate that errs on the wide side."""
-    return size * sum(_WIDTHS.get(c, 1.0 if c > "\u2e80" else 0.72 if c.isupper() else 0.58) for c in text)
+    return size * sum(_WIDTHS.get(c, 1.0 if c > "\u2e80" else 0.76 if c.isupper() else 0.64) for c in text)
 
 
 def beside(direction: complex, half: complex) -> complex:

@@ -44,10 +44,10 @@ repeat id x? = rat(x,1);
 """
 
 
-def alone(folder, form):
+def alone(folder, form, header=None):
     """The same FORM and header, by paths that do not give their Python environment away."""
     (folder / "form").symlink_to(form[0])
-    shutil.copy(include_dir() / "pinchtree.h", folder)
+    shutil.copy(header or include_dir() / "pinchtree.h", folder / "pinchtree.h")
     return ["./form", *form[1:]]
 
 

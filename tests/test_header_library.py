@@ -34,8 +34,7 @@ def node(tmp_path):
     """Keywords for a run that has a library beside the program, and no Python."""
 
     def keywords(library, form=FORMS[0].values[0]):
-        shutil.copy(library, tmp_path / "pinchtree.h")
-        return {"form": alone(tmp_path, form), "PATH": ""}
+        return {"form": alone(tmp_path, form, header=library), "PATH": ""}
 
     return keywords
 

@@ -28,4 +28,4 @@ found = {helicities: abs(result.evaluate(point, helicities=helicities)[0]) for h
 print(f"\n|A| at s = {s}, t = {t}, in units of e^4/(16 pi^2), with all photons incoming:")
 print(f"{'helicities':>12}{'pinchtree':>20}{'textbook':>20}")
 for helicities, value in found.items():
-    print(f"{helicities:>12}{value:20.12f}{expected[helicities]:20.12f}")
+    print(f"{helicities:>12}{value:20.10f}{expected[helicities]:20.10f}")
